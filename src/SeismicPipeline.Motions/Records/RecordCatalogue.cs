@@ -28,8 +28,10 @@ internal sealed partial class RecordCatalogue
                 table.HeaderPlace, "no column says which record a row describes.", "Head one column `record`, `file` or `rsn`.");
         }
 
+        int? factor = table.Find("scale factor");
         foreach (var row in table.Rows)
         {
+            HasScaleFactors |= Numbers.ParseOrNull(MetadataColumns.Text(row, factor) ?? "") is > 0 and not 1;
             var metadata = columns.Read(row) with { Rsn = (int?)MetadataColumns.Number(row, rsn) };
             string? x = MetadataColumns.Text(row, first), y = MetadataColumns.Text(row, second), own = MetadataColumns.Text(row, name);
             string? group = MetadataColumns.Text(row, recording)
@@ -49,15 +51,35 @@ internal sealed partial class RecordCatalogue
         }
     }
 
+    /// <summary>Whether it gives a record a factor other than 1, which its user may well think is applied.</summary>
+    public bool HasScaleFactors { get; }
+
     public static bool IsPeerReport(ReadOnlySpan<byte> bytes) =>
         TextFile.TryDecode(bytes[..Math.Min(bytes.Length, 512)]) is { } start
         && start.Contains("PEER Ground Motion Database", StringComparison.OrdinalIgnoreCase)
         && start.Contains("Search Report", StringComparison.OrdinalIgnoreCase);
 
-    public static RecordCatalogue Read(InputFile file)
+    public static RecordCatalogue Read(InputFile file) => new(Table(file));
+
+    /// <summary>The factors of a search that was scaled on PEER's site, by horizontal file. The files come unscaled all the same.</summary>
+    public static Dictionary<string, double> PeerFactors(InputFile report)
     {
-        string[] keys = [.. RsnColumn, .. NameColumn, .. FirstColumn, "recording"];
-        return new RecordCatalogue(IsPeerReport(file.Bytes) ? DelimitedTable.Parse(MetadataTable(file), file.Name, keys) : file.Table(keys));
+        var table = Table(report);
+        int factor = table.Column("scale factor");
+        int[] files = [table.Column(FirstColumn), table.Column(SecondColumn)];
+        Dictionary<string, double> factors = [];
+        foreach (var row in table.Rows)
+        {
+            double value = row.Number(factor) is > 0 and var given
+                ? given
+                : throw new InputException(row.Place, "a scale factor must be above zero.", "Mend the row, or delete it.");
+            foreach (string file in files.Select(column => MetadataColumns.Text(row, column)).OfType<string>())
+            {
+                factors[RecordNames.FileName(file)] = value;
+            }
+        }
+
+        return factors;
     }
 
     /// <summary>The record with what this catalogue knows of it, which goes before what its header said.</summary>
@@ -70,6 +92,12 @@ internal sealed partial class RecordCatalogue
         };
 
     public bool Lists(RecordInfo record) => Find(record) is not null;
+
+    private static DelimitedTable Table(InputFile file)
+    {
+        string[] keys = [.. RsnColumn, .. NameColumn, .. FirstColumn, "recording"];
+        return IsPeerReport(file.Bytes) ? DelimitedTable.Parse(MetadataTable(file), file.Name, keys) : file.Table(keys);
+    }
 
     /// <summary>The report's table of records, under as many blank lines as stood above it so that line numbers hold.</summary>
     private static string MetadataTable(InputFile report)

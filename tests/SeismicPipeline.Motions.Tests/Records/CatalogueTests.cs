@@ -43,6 +43,27 @@ public class CatalogueTests
         Assert.Equal(expected, info.Metadata);
     }
 
+    [Theory]
+    [InlineData(1.0, false)]
+    [InlineData(2.5, true)]
+    public void PEERs_scale_factors_belong_to_the_horizontal_files(double factor, bool scaled)
+    {
+        var report = new InputFile("_SearchResults.csv", Encoding.UTF8.GetBytes(Report
+            .Replace("Result ID,", "Result ID, Scale Factor, Initial-search Scale Factor,")
+            .Replace("1, 90001,", "1, 1.0, 7, 90001,").Replace("2, 90002,", $"2, {factor}, 7, 90002,")));
+
+        Assert.Equal(scaled, RecordCatalogue.Read(report).HasScaleFactors);
+        Assert.Equal(
+            new Dictionary<string, double>
+            {
+                ["RSN90001_T_A090.AT2"] = 1,
+                ["RSN90001_T_A180.AT2"] = 1,
+                ["RSN90002_E_B000.AT2"] = factor,
+                ["RSN90002_E_B090.AT2"] = factor,
+            },
+            RecordCatalogue.PeerFactors(report));
+    }
+
     [Fact]
     public void The_users_table_goes_before_the_report_and_the_report_before_the_header()
     {

@@ -112,7 +112,8 @@ internal static class Samples
         + "|\n| An invented record\n" + Block(Gal, 8, a => $"{a,10:0.0000E+0}");
 
     public static string GeoNet(string direction, string kind = "Corrected") =>
-        $"{kind} accelerogram 20010203_040500_TOWN\nSite TOWN\nTown Hall\n.\n.\n.\nTestville\n2001 February 3\n.\n.\n.\n.\nComponent {direction}  Axis\n.\n.\n.\n"
+        $"{kind} accelerogram 20010203_040500_TOWN\nSite TOWN\nTown Hall\n.\n.\n.\nTestville\n2001 February 3\n"
+        + $".\n.\n.\n.\nComponent {direction}  Axis\n.\n.\n.\n"
         + Block(Header(40, 0, (1, 2001), (34, 50), (35, 50), (36, 50)), 10, v => $"{v,8}")
         + Block(Header(60, 0, (15, 6.1), (26, 0.02)), 10, v => $"{v,8:F4}")
         + Block(Gal, 10, a => $"{10 * a,8:F2}") + Block(Gal, 10, a => $"{a,8:F2}") + Block(Gal, 10, a => $"{a / 9,8:F2}");
