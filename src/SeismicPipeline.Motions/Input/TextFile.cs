@@ -23,13 +23,17 @@ internal static class TextFile
         {
             var (cause, remedy) =
                 Directory.Exists(path) ? ("is a folder, not a file.", "Name a file in it.")
-                : !File.Exists(path) ? ("does not exist.", "Check the spelling, and the folder that the path starts from.")
+                : !File.Exists(path) ? ("does not exist.", TildeAdvice(path) ?? "Check the spelling, and the folder that the path starts from.")
                 : ($"cannot be read: {e.Message}", "Check its permissions, and close any program that holds it open.");
             throw namedAt is { } place
                 ? new InputException(place, $"{path} {cause}", remedy)
                 : new InputException(new Place(path), cause, remedy);
         }
     }
+
+    /// <summary>The remedy for a missing path with a <c>~</c> in it, which only a shell takes for the home folder.</summary>
+    public static string? TildeAdvice(string path) =>
+        path.Split('/', '\\').Contains("~") ? "Write your home folder in full: `~` does not stand for it here." : null;
 
     /// <summary>Reads to the end, but never past the limit: a pipe has no length and an archive may misstate one.</summary>
     public static byte[] ReadBytes(Stream stream, long statedLength, string name, long limit)

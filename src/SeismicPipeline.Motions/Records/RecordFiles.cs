@@ -30,7 +30,8 @@ internal static class RecordFiles
             throw new InputException(
                 place,
                 Directory.Exists(full) ? $"the folder {path} holds no files." : $"there is no file or folder {path}.",
-                $"Check the spelling. A relative path starts from {Path.GetFullPath(folder.Length == 0 ? "." : folder)}.");
+                TextFile.TildeAdvice(path)
+                    ?? $"Check the spelling. A relative path starts from {Path.GetFullPath(folder.Length == 0 ? "." : folder)}.");
         }
 
         var reports = paths.Select(found => found[..(found.LastIndexOf('/') + 1)] + PeerReport).Distinct().Except(paths)

@@ -9,7 +9,7 @@ internal readonly record struct RawRow(int Line, string[] Cells)
 
     public bool IsComment => Cells[0].StartsWith('#') && !Cells[0].EndsWith('!') && Cells[0] != "#N/A";
 
-    /// <summary>Drops the blank rows, and stops at the limits before the rest is read.</summary>
+    /// <summary>Drops blank rows and Markdown's code fences, and stops at the limits before the rest is read.</summary>
     public static List<RawRow> Collect(IEnumerable<RawRow> rows, string file)
     {
         List<RawRow> kept = [];
@@ -29,7 +29,7 @@ internal readonly record struct RawRow(int Line, string[] Cells)
                 count = raw[i].Length > 0 ? i + 1 : count;
             }
 
-            if (count > 0)
+            if (count > 0 && !(count == 1 && raw[0].StartsWith("```", StringComparison.Ordinal)))
             {
                 kept.Add(new RawRow(line, count == raw.Length ? raw : raw[..count]));
             }

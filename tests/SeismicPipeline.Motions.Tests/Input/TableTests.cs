@@ -13,6 +13,7 @@ public class TableTests
     [InlineData("period (ms),sa\n500,1.25\n\"2,000.0\",0.125\n", 3)]
     [InlineData("period (ms);sa\n500;1,25\n2 000,0;0,125\n", 3)]
     [InlineData("name,period,sa,drifts\na,0.5,1.25,0.1 0.2 0.3\nb,2,0.125,0.4 0.5 0.6\n", 3)]
+    [InlineData("```csv\nperiod,sa\n0.5,1.25\n2,0.125\n```\n", 4)]
     [InlineData("period sa\n0,5 1,25\n2 0,125\n", 3)]
     [InlineData("# period sa\n  0.5   1.25\n# a remark\n  2.0   0.125\n", 4)]
     [InlineData("period,sa\nms,cm/s2\n500,125\n2000,12.5\n", 4)]

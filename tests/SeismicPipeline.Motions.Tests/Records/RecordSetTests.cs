@@ -137,6 +137,14 @@ public sealed class RecordSetTests : IDisposable
         Assert.Contains(message, RecordPairs.Find(Load()).Unpaired[0].Reason);
     }
 
+    [Fact]
+    public void A_tilde_is_named_as_the_reason_why_a_path_leads_nowhere()
+    {
+        Assert.Contains("`~`", Assert.Throws<InputException>(() => RecordFiles.Find("~/peer.zip", folder.Root, new Place("study"))).Message);
+        Assert.Contains("`~`", Assert.Throws<InputException>(() => TextFile.Read(folder["~/wall.yaml"])).Message);
+        Assert.DoesNotContain("`~`", Assert.Throws<InputException>(() => TextFile.Read(folder["wall.yaml~"])).Message);
+    }
+
     private RecordInfo[] Load() => [.. RecordSet.Load([folder.Root], new ReadOptions()).Select(reading => reading.Info)];
 
     private IEnumerable<string> Names(RecordStatus status) => Load().Where(info => info.Status == status).Select(info => info.Name);
