@@ -9,9 +9,14 @@ internal sealed class OwnFactors(IReadOnlyDictionary<string, double> given, Plac
         byName = given.ToLookup(entry => entry.Key, StringComparer.OrdinalIgnoreCase),
         byFile = given.ToLookup(entry => Path.GetFileNameWithoutExtension(entry.Key), StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>From a table with the columns <c>record</c> and <c>scale_factor</c>.</summary>
+    /// <summary>From a table with the columns <c>record</c> and <c>scale_factor</c>, or from the report of a search that PEER scaled.</summary>
     public static IReadOnlyDictionary<string, double> Read(byte[] bytes, string file)
     {
+        if (RecordCatalogue.IsPeerReport(bytes))
+        {
+            return RecordCatalogue.PeerFactors(new InputFile(file, bytes));
+        }
+
         string[] recordNames = ["record", "name", "file"], factorNames = ["scale_factor", "factor", "scale"];
         var table = DelimitedTable.Parse(bytes, file, [.. recordNames, .. factorNames]);
         (int record, int factor) = (table.Column(recordNames), table.Column(factorNames));
