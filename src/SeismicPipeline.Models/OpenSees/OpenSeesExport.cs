@@ -26,10 +26,11 @@ internal static class OpenSeesExport
         text.Line("applyGravity");
         if (prepared.Model.ModalDamping is { Count: > 0 } ratios)
         {
-            if (NeedsMultipliers(prepared.Model))
+            if (ConstraintHandler.NeedsMultipliers(prepared.Model))
             {
                 throw new ModelException(
-                    "OpenSees finds false modes where ties lead to a rigid floor's nodes, so it cannot damp them. Use Rayleigh damping.");
+                    "OpenSees needs Lagrange multipliers for this model's ties or rigid floors, and then finds false modes, "
+                    + "so it cannot damp them. Use Rayleigh damping.");
             }
 
             int modes = prepared.Modes(ratios.Count).Count;
@@ -46,7 +47,7 @@ internal static class OpenSeesExport
         var text = new TclText();
         text.Line(EmbeddedScript.Text("analysis.tcl"));
         text.Line("array set settings {");
-        text.Line("    constraints", NeedsMultipliers(model) ? "Lagrange" : model.RigidFloors.Count > 0 ? "Transformation" : "Plain");
+        text.Line("    constraints", ConstraintHandler.Of(model));
         text.Line("    numberer RCM");
 
         // Modal damping fills the whole matrix.
@@ -63,7 +64,7 @@ internal static class OpenSeesExport
     /// <summary>Modal damping acts on the modes of the last eigen command, so their number must stay as it is.</summary>
     public static string PrintPeriods(PreparedModel prepared)
     {
-        if (NeedsMultipliers(prepared.Model))
+        if (ConstraintHandler.NeedsMultipliers(prepared.Model))
         {
             return "puts \"No periods: this model's constraints need Lagrange multipliers, with which eigen finds false modes.\"\n";
         }
@@ -100,17 +101,5 @@ internal static class OpenSeesExport
         }
 
         return text.ToString();
-    }
-
-    /// <summary>
-    /// OpenSees's elimination of rigid floors is wrong, without a word, once a node follows two others or one that itself follows.
-    /// </summary>
-    private static bool NeedsMultipliers(StructuralModel model)
-    {
-        List<(int Leader, int Follower)> pairs =
-            [.. model.Ties.Select(tie => (tie.Leader, tie.Follower)),
-                .. model.RigidFloors.SelectMany(floor => floor.Followers.Select(node => (floor.Leader, node)))];
-        var followers = pairs.Select(pair => pair.Follower).ToHashSet();
-        return model.RigidFloors.Count > 0 && (followers.Count < pairs.Count || pairs.Any(pair => followers.Contains(pair.Leader)));
     }
 }

@@ -102,25 +102,41 @@ internal static class OpenSeesImport
             notes.Add($"{path}: the script has Y up. The model is turned to Z up: x stays x, and y is the script's -z.");
         }
 
-        if (model.ModalDamping.Count > 0 && session.Answers.LastEigen is (var eigen, false)
-            && script.Loads.All.Any(p => script.Analyses.GravityFactor(p) != 0))
-        {
-            warnings.Add($"{eigen}: the script's modal damping rests on the modes before gravity; here it rests on those after gravity.");
-        }
-
-        if (script.Beams.DoubledMass is { } member)
-        {
-            warnings.Add($"{member.Place}: OpenSees 3.8 applies the ground's acceleration twice to the -mass of an `{member.Title}`. "
-                + "Here it acts once, so time histories differ.");
-        }
-
         return new ImportedModel(model)
         {
             Notes = [.. notes, .. session.Notes],
-            Warnings = warnings,
+            Warnings = [.. warnings, .. Differences(session, model)],
             IsTurned = model.IsSpatial && script.IsYUp,
             NodePlaces = script.Nodes.Nodes.Places,
             ElementPlaces = script.Elements.Elements.Places,
         };
+    }
+
+    /// <summary>Where OpenSees would answer otherwise for this script than we do for its model.</summary>
+    private static IEnumerable<string> Differences(ScriptSession session, StructuralModel model)
+    {
+        var script = session.Model;
+        if (model.ModalDamping.Count > 0 && session.Answers.LastEigen is (var eigen, false)
+            && script.Loads.All.Any(p => script.Analyses.GravityFactor(p) != 0))
+        {
+            yield return $"{eigen}: the script's modal damping rests on the modes before gravity; here it rests on those after gravity.";
+        }
+
+        if (script.Beams.DoubledMass is { } member)
+        {
+            yield return $"{member.Place}: OpenSees 3.8 applies the ground's acceleration twice to the -mass of an `{member.Title}`. "
+                + "Here it acts once, so time histories differ.";
+        }
+
+        if (script.Elements.DampingWarning is { } damping)
+        {
+            yield return damping;
+        }
+
+        if (script.Analyses.Handler is var (place, handler) && ConstraintHandler.MayBeWrong(handler, model))
+        {
+            yield return $"{place}: under `constraints {handler}`, OpenSees 3.8 can get ties and rigid floors such as this model's wrong. "
+                + "Here they are exact, so results may differ. Compare under `constraints Lagrange`.";
+        }
     }
 }

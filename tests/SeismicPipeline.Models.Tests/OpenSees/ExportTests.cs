@@ -63,6 +63,74 @@ public sealed class ExportTests : IDisposable
         Close.To(0.1 / (first + second), written.Committed, 0.002);
     }
 
+    // OpenSees 3.8.0 gives wrong peaks under Plain or Transformation for the arrangements that get Lagrange here.
+    [Theory]
+    [InlineData("equalDOF 2 12 1; equalDOF 2 22 1", "Plain")]
+    [InlineData("equalDOF 22 2 1; equalDOF 2 12 1", "Plain")]
+    [InlineData("equalDOF 2 12 1; equalDOF 22 12 5", "Plain")]
+    [InlineData("equalDOF 11 2 1; equalDOF 1 11 1", "Plain")]
+    [InlineData("equalDOF 22 12 1; equalDOF 12 2 1", "Lagrange")]
+    [InlineData("equalDOF 2 12 1; equalDOF 22 12 1", "Lagrange")]
+    [InlineData("equalDOF 2 11 1", "Lagrange")]
+    [InlineData("rigidDiaphragm 3 2 12 22; fix 2 0 0 1 1 1 0", "Transformation")]
+    [InlineData("rigidDiaphragm 3 2 12 22; fix 2 0 0 0 0 0 1", "Lagrange")]
+    [InlineData("rigidDiaphragm 3 2 12; equalDOF 12 22 1", "Lagrange")]
+    public void Constraints_are_left_to_a_handler_that_gets_them_right(string constraints, string handler) =>
+        Assert.Contains($"    constraints {handler}\n", ThreeColumns(constraints));
+
+    [Fact]
+    public void A_floor_that_turns_about_a_held_node_is_not_ground() =>
+        Assert.Contains("x {1 0 0 1 6 0 11 0 0 21 0 0}", ThreeColumns("rigidDiaphragm 3 2 12; fix 2 1 0 0 0 0 0"));
+
+    [Fact]
+    public void A_turned_spring_has_its_damping_where_OpenSees_reads_it()
+    {
+        var imported = scripts.Import(Scripts.Column + """
+            node 3 0 3; fix 3 1 1 1; uniaxialMaterial Elastic 1 500
+            element zeroLength 2 3 2 -mat 1 -dir 1 -orient 1 1 0 -1 1 0 -doRayleigh 1
+            rayleigh 0 0 0.01 0
+            """);
+        string script = OpenSeesExport.Write(PreparedModel.Prepare(imported.Model));
+
+        Assert.Contains("main.tcl:9: OpenSees 3.8's Tcl interpreter loses a -doRayleigh", Assert.Single(imported.Warnings));
+        Assert.Contains("-doRayleigh 1 -orient 1 1 0 -1 1 0\n", script);
+        Assert.Empty(scripts.Import(script).Warnings);
+    }
+
+    [Theory]
+    [InlineData("Plain", 1)]
+    [InlineData("Transformation", 1)]
+    [InlineData("Penalty 1e12 1e12", 0)]
+    public void A_handler_that_is_wrong_for_the_ties_draws_a_warning(string handler, int count)
+    {
+        var imported = scripts.Import(Scripts.Column + $"node 3 0 3; fix 3 0 0 1; equalDOF 2 3 1 2 3\nconstraints {handler}");
+
+        Assert.Equal(count, imported.Warnings.Count(warning => warning.Contains("main.tcl:9: under `constraints")));
+    }
+
+    [Fact]
+    public void A_link_that_OpenSees_damps_against_its_flag_draws_a_warning()
+    {
+        var imported = scripts.Import(Scripts.Column + """
+            node 3 2 3; fix 3 1 1 1; uniaxialMaterial Elastic 1 500
+            element twoNodeLink 2 3 2 -mat 1 -dir 1 -doRayleigh 0
+            """);
+
+        Assert.False(imported.Model.Elements[1].Damped);
+        Assert.Contains("main.tcl:9: OpenSees 3.8 damps a twoNodeLink", Assert.Single(imported.Warnings));
+    }
+
+    private string ThreeColumns(string constraints) => OpenSeesExport.Write(PreparedModel.Prepare(scripts.Import("""
+        model basic -ndm 3 -ndf 6
+        geomTransf Linear 1 1 0 0
+        foreach i {1 11 21} {
+            node $i $i [expr {$i % 4}] 0; fix $i 1 1 1 1 1 1
+            node [expr {$i + 1}] $i [expr {$i % 4}] 3 -mass $i $i 0 0 0 0
+            element elasticBeamColumn $i $i [expr {$i + 1}] 0.2 3e7 1e7 0.005 0.003 0.004 1
+        }
+
+        """ + constraints).Model), Pulse);
+
     private void AssertRoundTrip(StructuralModel model)
     {
         var again = scripts.Import(OpenSeesExport.Write(PreparedModel.Prepare(model), Pulse));

@@ -17,6 +17,7 @@ public sealed class PythonImportTests : IDisposable
             from openseespy.opensees import *
 
             def steel_section(tag):
+                print('section', tag, end='')
                 uniaxialMaterial('Steel01', 1, 3e5, 2e8, 0.01)
                 section('Fiber', tag)
                 patch('rect', 1, 8, 1, -0.1, -0.02, 0.1, 0.02)
@@ -72,6 +73,8 @@ public sealed class PythonImportTests : IDisposable
     [InlineData("ops.nDMaterial('ElasticIsotropic', 1, 1.0, 0.2)", "`nDMaterial` is not supported")]
     [InlineData("nDMaterial('ElasticIsotropic', 1, 1.0, 0.2)", "`nDMaterial` is not supported")]
     [InlineData("ops.element('ShellMITC4', 1, 1, 2, 3, 4, 1)", "`element ShellMITC4` is not supported")]
+    [InlineData("del display; display('as in a notebook')", "NameError")]
+    [InlineData("raise SystemExit('no table of masses')", "it exits with `no table of masses`")]
     [InlineData("1 / 0", "ZeroDivisionError")]
     [InlineData("def (", "SyntaxError")]
     public void A_fault_is_reported_at_its_line(string line, string cause)

@@ -58,6 +58,11 @@ public sealed class TclEvaluationTests : IDisposable
     [InlineData("cd ..", "outside the script's folder")]
     [InlineData("glob ../*", "outside the script's folder")]
     [InlineData("file copy main.tcl marker", "`file copy` is not available")]
+    [InlineData("open main.tcl r+", "`open main.tcl r+` is not available")]
+    [InlineData("if {[info exists env(PATH)]} { mass 2 20 0 0 }", "`env(PATH)` is not available")]
+    [InlineData("if {![file exists loads.tcl]} { exit 1 }", "it exits with `1`")]
+    [InlineData("mass 2 08 0 0", "has `08` for its mass")]
+    [InlineData("nodeCoord 2 up", "has `up` for its index")]
     [InlineData("source absent.tcl", "absent.tcl")]
     [InlineData("set a [expr {$undefined + 1}]", "undefined")]
     public void What_a_script_may_not_do_is_refused_at_its_line(string line, string cause)
@@ -70,6 +75,42 @@ public sealed class TclEvaluationTests : IDisposable
         Assert.Contains("main.tcl:8: ", message);
         Assert.Contains(cause, message);
         Assert.Empty(Directory.GetFileSystemEntries(scripts.Folder.Root, "marker", SearchOption.AllDirectories));
+    }
+
+    // Each mass is what OpenSees 3.8.0 has after the same line.
+    [Theory]
+    [InlineData("mass 02 014 0 0", 12)]
+    [InlineData("mass 2 012.0 0 0", 12)]
+    [InlineData("mass 2 [expr {4 * [nodeCoord 2 Y]}] 0 0", 12)]
+    [InlineData("if {![info exists env(SEISMIC_UNSET)]} { mass 2 12 0 0 }; exit 0; mass 2 1 0 0", 12)]
+    [InlineData("set f [open m.tcl a]; puts $f {incr m 2}; close $f; source m.tcl; mass 2 $m 0 0", 32)]
+    [InlineData("set f [open m.tcl {WRONLY APPEND}]; puts $f {incr m 2}; close $f; source m.tcl; mass 2 $m 0 0", 32)]
+    [InlineData("file delete m.tcl; set f [open m.tcl a]; puts $f {incr m 2}; close $f; source m.tcl; mass 2 $m 0 0", 2)]
+    [InlineData("set m 12; file delete m.tcl; if {[file exists m.tcl]} { source m.tcl }; mass 2 $m 0 0", 12)]
+    [InlineData("set f [open m.tcl {RDONLY BINARY}]; eval [read $f]; close $f; mass 2 $m 0 0", 30)]
+    public void A_line_means_what_it_does_in_OpenSees(string line, double mass)
+    {
+        string file = scripts.Folder.Write("model/m.tcl", "set m 30\n");
+
+        Assert.Equal(mass, scripts.Import(Scripts.Column + line).Model.Nodes[1].Mass.X);
+        Assert.Equal("set m 30\n", File.ReadAllText(file));
+    }
+
+    // ω² = (1000 kN/m - P / 3 m) / 10 t.
+    [Theory]
+    [InlineData("", 80)]
+    [InlineData("reset", 100)]
+    [InlineData("reset; analyze 1", 80)]
+    public void Eigen_after_reset_is_that_of_the_unloaded_structure(string steps, double expected)
+    {
+        var model = scripts.Import(Scripts.Column.Replace("Linear", "PDelta", StringComparison.Ordinal) + $$"""
+            pattern Plain 1 Linear { load 2 0 -600 0 }
+            analysis Static; analyze 1; loadConst -time 0
+            {{steps}}
+            rayleigh [eigen -fullGenLapack 1] 0 0 0
+            """).Model;
+
+        Close.To(expected, ((RayleighCoefficients)model.Damping).Mass, 1e-9);
     }
 
     [Theory]

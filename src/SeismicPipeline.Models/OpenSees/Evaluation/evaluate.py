@@ -80,7 +80,8 @@ def command(name: str) -> Callable[..., Any]:
 
 
 class StandIn(types.ModuleType):
-    __all__ = commands.split()
+    # "import *" must leave Python's own print alone.
+    __all__ = [name for name in commands.split() if name != "print"]
     __path__: list[str] = []
     OpenSeesError = RuntimeError
 
@@ -127,14 +128,15 @@ threading.Thread(target=watch, args=(threading.get_ident(),), daemon=True).start
 try:
     runpy.run_path(script, run_name="__main__")
 except SystemExit as error:
-    finish(innermost(traceback.extract_tb(error.__traceback__)), "exit")
+    ending = ["!error", f"it exits with `{error.code}`"] if error.code else ["exit"]
+    finish(innermost(traceback.extract_tb(error.__traceback__)), *ending)
 except SyntaxError as error:
     finish((error.filename or script, error.lineno or 0), "!error", f"SyntaxError: {error.msg}")
 except Exception as error:
     frames = traceback.extract_tb(error.__traceback__)
     missing = getattr(error, "name", None)
-    if isinstance(error, NameError) and f"{missing}(" in (frames[-1].line or ""):
-        # After "import *" this is how a command that the stand-in lacks shows.
+    if isinstance(error, NameError) and f"{missing}(" in (frames[-1].line or "") and missing not in commands.split():
+        # After "import *" this is how a command that the stand-in lacks shows. It is refused by name.
         send(innermost(frames), [missing])
         finish((script, 0), "!end")
     finish(innermost(frames), "!error", f"{type(error).__name__}: {error}")

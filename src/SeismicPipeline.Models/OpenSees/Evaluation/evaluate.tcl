@@ -83,6 +83,9 @@ proc bytesOf {path} {
     try { read $channel } finally { close $channel }
 }
 
+# A file that the script has written or deleted hides the one on the disk.
+proc onDisk {path} { expr {![info exists ::deleted($path)] && [file isfile $path]} }
+
 proc encodingOf {path} {
     set bytes [bytesOf $path]
     if {[string range $bytes 0 1] eq "\xff\xfe"} { return unicode }
@@ -98,18 +101,23 @@ proc sourceFile {path} {
 proc hidden-source {place args} {
     set path [confine $place [lindex $args end]]
     if {[info exists ::written($path)]} { return [interp eval user [encoding convertfrom utf-8 $::written($path)]] }
-    if {![file isfile $path]} { error "couldn't read file \"[lindex $args end]\": no such file" }
+    if {![onDisk $path]} { error "couldn't read file \"[lindex $args end]\": no such file" }
     sourceFile $path
 }
 
 proc hidden-open {place name {access r} args} {
     set path [confine $place $name]
-    if {$access ni {r rb RDONLY}} {
-        if {![string match a* $access] || ![info exists ::written($path)]} { set ::written($path) "" }
+    if {$access ni {r rb} && "RDONLY" ni $access} {
+        if {[string match w* $access] || "TRUNC" in $access} {
+            set ::written($path) ""
+        } elseif {![info exists ::written($path)]} {
+            set ::written($path) [if {[onDisk $path]} { bytesOf $path }]
+        }
+        if {$::written($path) ne "" && ![string match a* $access] && "APPEND" ni $access} { refuse $place unavailable "open $name $access" }
         set channel [chan create write [list inMemory $path]]
     } elseif {[info exists ::written($path)]} {
         set channel [chan create read [list inMemory $path]]
-    } elseif {[file isfile $path]} {
+    } elseif {[onDisk $path]} {
         set channel [open $path $access]
     } else {
         error "couldn't open \"$name\": no such file"
@@ -122,10 +130,17 @@ proc hidden-file {place operation args} {
     switch $operation {
         dirname - extension - join - nativename - pathtype - rootname - separator - split - tail { file $operation {*}$args }
         normalize { file normalize [file join $::folder {*}$args] }
-        mkdir - delete { foreach path $args { confine $place $path } }
+        mkdir { foreach path $args { confine $place $path } }
+        delete {
+            foreach name $args {
+                set path [confine $place $name]
+                unset -nocomplain ::written($path)
+                if {[file isfile $path]} { set ::deleted($path) 1 }
+            }
+        }
         exist - exists - isfile - isdirectory - readable - size {
             set path [confine $place {*}$args]
-            if {![info exists ::written($path)]} { return [file $operation $path] }
+            if {![info exists ::written($path)]} { return [expr {[info exists ::deleted($path)] ? 0 : [file $operation $path]}] }
             switch $operation { size { string length $::written($path) } isdirectory { return 0 } default { return 1 } }
         }
         default { refuse $place unavailable "file $operation" }
@@ -154,14 +169,20 @@ proc hidden-glob {place args} {
 
 proc hidden-cd {place path} { set ::folder [confine $place $path]; return }
 proc hidden-pwd {place} { return $::folder }
-proc hidden-exit {place args} { finish $place exit }
-proc hidden-quit {place args} { finish $place exit }
+proc hidden-exit {place {code 0}} { if {$code == 0} { finish $place exit } else { finish $place !error "it exits with `$code`" } }
+proc hidden-quit {place args} { hidden-exit $place {*}$args }
 proc hidden-exec {place args} { refuse $place program "exec [lindex $args 0]" }
 proc hidden-socket {place args} { refuse $place program socket }
 
+# The environment may hold secrets. To say that a variable is not set would give the script's default in place of the user's value.
+proc hidden-env {place name} { if {[info exists ::env($name)]} { refuse $place unavailable "env($name)" } }
+
 interp create -safe user
 interp alias user ::seismic::forward {} forward
+interp alias user ::seismic::env {} hidden-env
 interp eval user {
+    array set env {}
+    trace add variable env read {apply {{array name operation} { ::seismic::env [::seismic::place] $name }}}
     set argv {}
     set argc 0
 

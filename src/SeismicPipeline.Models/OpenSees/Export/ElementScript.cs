@@ -92,19 +92,20 @@ internal sealed class ElementScript(StructuralModel model, SectionScript section
         [
             "-mat", link.Springs.Select(spring => sections.TagOf(spring.Material)).ToArray(),
             "-dir", link.Springs.Select(spring => Array.IndexOf(dofs, spring.Direction) + 1),
-            link is { Axis: null, Transverse: null } ? null : Orientation(link),
         ];
+        object?[]? orientation = link is { Axis: null, Transverse: null } ? null : Orientation(link);
         double length = LengthOf(link);
         if (link.ShearDistance is { } fraction)
         {
             string? pDelta = link.Geometry != Geometry.PDelta ? null : model.IsSpatial ? "-pDelta 0 0 0 0" : "-pDelta 0 0";
-            return ("twoNodeLink", [springs, pDelta, "-shearDist", fraction, model.IsSpatial ? fraction : null,
+            return ("twoNodeLink", [springs, orientation, pDelta, "-shearDist", fraction, model.IsSpatial ? fraction : null,
                 link.Damped ? "-doRayleigh" : null, Mass("-mass", link.MassPerLength * length)]);
         }
 
+        // OpenSees 3.8 loses a -doRayleigh that follows the -orient of a zeroLength.
         return length > 0 && (link.Geometry == Geometry.PDelta || link.MassPerLength > 0)
             ? throw Fault(link, "is a zero-length element with P-Δ geometry or mass, which OpenSees lacks. Make it a two-node link.")
-            : ("zeroLength", [springs, link.Damped ? "-doRayleigh 1" : null]);
+            : ("zeroLength", [springs, link.Damped ? "-doRayleigh 1" : null, orientation]);
     }
 
     private double LengthOf(Element element) => NodeCommands.Distance(nodes[element.Start], nodes[element.End]);

@@ -8,7 +8,8 @@ internal static class ResponseScript
     public static void Write(TclText text, PreparedModel prepared)
     {
         var model = prepared.Model;
-        var floors = new Floors(new CompiledModel(model, Processor.Widest));
+        var compiled = new CompiledModel(model, Processor.Widest);
+        var floors = new Floors(compiled);
         string[] directions = model.IsSpatial ? ["x", "y"] : ["x"];
 
         text.Heading("Storey heights; then each level's displacement, the base first, as a sum over {node dof weight ...}");
@@ -28,7 +29,7 @@ internal static class ResponseScript
         text.Line("set supports {");
         foreach (var (direction, name) in directions.Index())
         {
-            text.Line("   ", name, TclText.Braced(EndsOnGround(model, direction)));
+            text.Line("   ", name, TclText.Braced(EndsOnGround(compiled, direction)));
         }
 
         text.Line("}");
@@ -43,27 +44,19 @@ internal static class ResponseScript
     }
 
     /// <summary>The element ends at supports, and at nodes that are tied to one.</summary>
-    private static IEnumerable<object[]> EndsOnGround(StructuralModel model, int dof)
+    private static IEnumerable<object[]> EndsOnGround(CompiledModel compiled, int dof)
     {
-        var direction = dof == 0 ? Dofs.X : Dofs.Y;
-        var ground = model.Nodes.Where(node => node.Fixed.HasFlag(direction)).Select(node => node.Id).ToHashSet();
-        var links = model.Ties.Where(tie => tie.Dofs.HasFlag(direction)).Select(tie => new[] { tie.Leader, tie.Follower })
-            .Concat(model.RigidFloors.Select(floor => (int[])[floor.Leader, .. floor.Followers])).ToList();
-        for (int known = 0; known < ground.Count;)
-        {
-            known = ground.Count;
-            links.Where(link => link.Any(ground.Contains)).ToList().ForEach(ground.UnionWith);
-        }
-
-        var nodes = model.Nodes.ToDictionary(node => node.Id);
+        var (model, nodes) = (compiled.Description, compiled.Nodes);
         foreach (var element in model.Elements)
         {
+            var (start, end) = (nodes.Of(element.Start), nodes.Of(element.End));
+
             // The end forces of links and corotational trusses are free of that push already.
             double mass = element is Link or Truss { Geometry: not Geometry.Linear }
                 ? 0
-                : element.MassPerLength * NodeCommands.Distance(nodes[element.Start], nodes[element.End]) / 2;
-            if (ground.Contains(element.Start)) yield return [element.Id, dof, mass];
-            if (ground.Contains(element.End)) yield return [element.Id, dof + (model.IsSpatial ? 6 : 3), mass];
+                : element.MassPerLength * NodeCommands.Distance(nodes[start], nodes[end]) / 2;
+            if (compiled.Dofs[start, dof].Length == 0) yield return [element.Id, dof, mass];
+            if (compiled.Dofs[end, dof].Length == 0) yield return [element.Id, dof + (model.IsSpatial ? 6 : 3), mass];
         }
     }
 }

@@ -16,10 +16,16 @@ internal sealed class AnalysisCommands(ScriptModel model)
 
     public double Time { get; private set; }
 
+    /// <summary>Whether reset has unloaded the structure, and no step has loaded it again.</summary>
+    public bool IsReset { get; private set; }
+
     /// <summary>Where the first pushover starts.</summary>
     public Place? Pushover { get; private set; }
 
     public int PushoverCalls { get; private set; }
+
+    /// <summary>The last constraints command. Here constraints are exact whatever it says.</summary>
+    public (Place Place, string Name)? Handler { get; private set; }
 
     /// <summary>Where the time history starts.</summary>
     public Place? Earthquake { get; private set; }
@@ -37,6 +43,8 @@ internal sealed class AnalysisCommands(ScriptModel model)
         control = type == "DisplacementControl" ? (c.Integer("node"), c.Integer("degree of freedom"), c.Number("step")) : null;
     }
 
+    public void Constraints(ScriptCommand c) => Handler = (c.Place, c.Type());
+
     public void Analysis(ScriptCommand c) => transient = c.Type() != "Static";
 
     public void WipeAnalysis() => (transient, loadStep, adapts, control) = (false, 1, false, null);
@@ -49,7 +57,7 @@ internal sealed class AnalysisCommands(ScriptModel model)
     /// </summary>
     public void Reset()
     {
-        Time = 0;
+        (Time, IsReset) = (0, true);
         Pushed.Clear();
     }
 
@@ -67,6 +75,7 @@ internal sealed class AnalysisCommands(ScriptModel model)
     {
         int steps = (int)c.Number("number of steps");
         var active = Patterns.Where(pattern => !pattern.IsHeld).ToList();
+        IsReset = false;
         if (transient)
         {
             Earthquake = c.Place;

@@ -7,6 +7,9 @@ internal sealed class ElementCommands(ScriptUnits units, NodeCommands nodes, Tag
 {
     public Tagged<Element> Elements { get; } = new("element");
 
+    /// <summary>About the first link whose -doRayleigh OpenSees 3.8 takes otherwise than it is written.</summary>
+    public string? DampingWarning { get; private set; }
+
     /// <summary>The directions across a link that it has no spring in. OpenSees leaves P-Δ out of those.</summary>
     public static IEnumerable<Dofs> MissingShear(Link link, bool spatial) =>
         (spatial ? [Dofs.Y, Dofs.Z] : new[] { Dofs.Y }).Except(link.Springs.Select(spring => spring.Direction));
@@ -60,7 +63,7 @@ internal sealed class ElementCommands(ScriptUnits units, NodeCommands nodes, Tag
             if (c.Take("-mat")) laws = [.. c.Integers("material").Select(tag => materials.Get(c, tag))];
             else if (c.Take("-dir", "-dof")) directions = c.Integers("direction");
             else if (c.Take("-orient")) link = Oriented(c, link);
-            else if (c.Take("-doRayleigh")) link = link with { Damped = c.NumberOr(1) == 1 };
+            else if (c.Take("-doRayleigh")) link = WithDamping(c, link);
             else if (twoNode && c.Take("-shearDist")) link = link with { ShearDistance = ShearDistance(c) };
             else if (twoNode && c.Take("-mass")) link = link with { MassPerLength = SpreadMass(c, link) };
             else if (twoNode && c.Take("-pDelta")) link = link with { Geometry = PDelta(c) };
@@ -83,6 +86,22 @@ internal sealed class ElementCommands(ScriptUnits units, NodeCommands nodes, Tag
         return link.Geometry == Geometry.PDelta && MissingShear(link, nodes.IsSpatial).Any()
             ? throw c.Unsupported("with `-pDelta` but no spring in a direction of shear", "Add one, however soft, or OpenSees leaves P-Δ out.")
             : link;
+    }
+
+    private Link WithDamping(ScriptCommand c, Link link)
+    {
+        link = link with { Damped = c.NumberOr(1) == 1 };
+        DampingWarning ??= link switch
+        {
+            { Damped: true, ShearDistance: null, Axis: not null } =>
+                $"{c.Place}: OpenSees 3.8's Tcl interpreter loses a -doRayleigh that follows the -orient of a zeroLength. "
+                + "Here the spring is damped, so time histories differ. Put -doRayleigh first.",
+            { Damped: false, ShearDistance: not null } =>
+                $"{c.Place}: OpenSees 3.8 damps a twoNodeLink whatever number follows -doRayleigh. "
+                + "Here the link is undamped, so time histories differ. Leave the option out.",
+            _ => null,
+        };
+        return link;
     }
 
     /// <summary>A link's mass is given as a whole.</summary>

@@ -110,8 +110,19 @@ internal sealed class ScriptCommand(Place place, string name, IEnumerable<string
 
     public InputException Error(string cause, string remedy) => new(place, $"`{Title}` {cause}", remedy);
 
-    private static double? Parse(string word) =>
-        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+    /// <summary>As Tcl 8.6 hands numbers to OpenSees: a whole one with a leading zero is octal, so 010 is 8, and 08 is none.</summary>
+    private static double? Parse(string word)
+    {
+        if (!double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !double.IsFinite(value))
+        {
+            return null;
+        }
+
+        var digits = word.AsSpan().Trim().TrimStart("+-");
+        return digits is not ['0', _, ..] || digits.ContainsAnyExceptInRange('0', '9') ? value
+            : digits.ContainsAny('8', '9') ? null
+            : Math.Sign(value) * digits.ToArray().Aggregate(0.0, (sum, digit) => (8 * sum) + (digit - '0'));
+    }
 
     private T[] While<T>(Func<T> read)
     {

@@ -41,7 +41,10 @@ internal sealed class ScriptQueries(double placeholder)
     public static string Coordinates(ScriptCommand c, NodeCommands nodes)
     {
         var node = nodes.Nodes.Read(c);
-        return ListOrEntry(c, nodes.IsSpatial ? [node.X, node.Y, node.Z] : [node.X, node.Y]);
+        return c.Take("X", "x") ? Number(node.X)
+            : c.Take("Y", "y") ? Number(node.Y)
+            : nodes.IsSpatial && c.Take("Z", "z") ? Number(node.Z)
+            : ListOrEntry(c, nodes.IsSpatial ? [node.X, node.Y, node.Z] : [node.X, node.Y]);
     }
 
     public static string Mass(ScriptCommand c, NodeCommands nodes)
@@ -79,13 +82,15 @@ internal sealed class ScriptQueries(double placeholder)
         }
 
         Modes = c.Count("number of modes", 1, 10_000);
-        LastEigen = (c.Place, model.Loads.AreApplied);
+        LastEigen = (c.Place, model.Loads.AreApplied && !model.Analyses.IsReset);
         try
         {
             if (isComplete)
             {
+                var loaded = model.Build(pattern => LastEigen.AfterGravity ? pattern.Applied ?? 0 : 0);
+
                 // A model with fewer modes has infinite eigenvalues for the rest.
-                double[] periods = PreparedModel.Periods(model.Build(pattern => pattern.Applied ?? 0), Modes, LastEigen.AfterGravity);
+                double[] periods = PreparedModel.Periods(loaded, Modes, LastEigen.AfterGravity);
                 return List(Enumerable.Range(0, Modes).Select(i => i < periods.Length ? Math.Pow(2 * Math.PI / periods[i], 2) : 1e100));
             }
         }
@@ -126,7 +131,7 @@ internal sealed class ScriptQueries(double placeholder)
 
     /// <summary>The list, or the one entry that the command goes on to ask for.</summary>
     private static string ListOrEntry(ScriptCommand c, double[] values) =>
-        c.AtNumber ? Number(values[c.Count("index", 1, values.Length) - 1]) : List(values);
+        c.Remaining > 0 ? Number(values[c.Count("index", 1, values.Length) - 1]) : List(values);
 
     /// <summary>Neither the ratio nor the difference of two placeholders stays the same when their size changes.</summary>
     private double Next() => placeholder * (1 + (Math.Abs(Math.Sin(++answered * placeholder)) / 2));

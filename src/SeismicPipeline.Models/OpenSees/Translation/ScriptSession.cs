@@ -13,7 +13,7 @@ internal sealed class ScriptSession
     /// <summary>Output, display and solution settings, none of which changes the response.</summary>
     private static readonly string[] Ignored =
     [
-        "algorithm", "constraints", "numberer", "system", "test", "initialize", "record", "reactions", "domainChange", "print",
+        "algorithm", "numberer", "system", "test", "initialize", "record", "reactions", "domainChange", "print",
         "printModel", "printA", "printB", "printGID", "logFile", "setPrecision", "start", "stop", "stripXML", "convertBinaryToText",
         "convertTextToBinary", "modalProperties", "database", "save", "barrier", "setNumThreads", "defaultUnits", "groundMotion",
         "display", "prp", "vrp", "vup", "vpn", "viewWindow", "plane", "port", "projection", "fill",
@@ -68,6 +68,7 @@ internal sealed class ScriptSession
             ["imposedMotion"] = c => Model.Loads.Impose(c),
             ["imposedSupportMotion"] = c => Model.Loads.Impose(c),
             ["integrator"] = c => Model.Analyses.Integrator(c),
+            ["constraints"] = c => Model.Analyses.Constraints(c),
             ["analysis"] = c => Model.Analyses.Analysis(c),
             ["loadConst"] = c => Model.Analyses.LoadConst(c),
             ["setTime"] = c => Model.Analyses.SetTime(c),
