@@ -106,7 +106,8 @@ public sealed class FailingItemTests
 
         public Task<Blob> ReadAsync(string key, CancellationToken cancellation) => store.ReadAsync(key, cancellation);
 
-        public Task<bool> TryCopyToAsync(string key, Stream destination, CancellationToken cancellation) => store.TryCopyToAsync(key, destination, cancellation);
+        public Task<bool> TryCopyToAsync(string key, Stream destination, CancellationToken cancellation) =>
+            store.TryCopyToAsync(key, destination, cancellation);
 
         public Task WriteAsync(string key, Stream content, CancellationToken cancellation) => store.WriteAsync(key, content, cancellation);
 

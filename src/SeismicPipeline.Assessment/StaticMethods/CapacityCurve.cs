@@ -63,7 +63,8 @@ internal sealed record CapacityCurve(string Pattern, PushoverSettings Settings, 
         : null;
 
     public static CapacityCurve Run(
-        PreparedModel model, string pattern, IReadOnlyList<double> forces, Direction direction, bool reversed, PushoverRange range, CancellationToken cancellation)
+        PreparedModel model, string pattern, IReadOnlyList<double> forces, Direction direction, bool reversed, PushoverRange range,
+        CancellationToken cancellation)
     {
         var settings = new PushoverSettings(forces, range.StepFor(model), range.Limit(model))
         {

@@ -43,6 +43,7 @@ internal sealed record ModalBasis(PreparedModel Model, IReadOnlyList<Mode> Modes
         double[] shape = Fundamental(direction).Shape.Directions[(int)direction].Displacement;
         return shape[^1] != 0
             ? [.. shape.Select(value => value / shape[^1])]
-            : throw new ModelException($"The roof does not move along {direction.Name()} in the fundamental mode. Check the roof's supports and the list of floors.");
+            : throw new ModelException(
+                $"The roof does not move along {direction.Name()} in the fundamental mode. Check the roof's supports and the list of floors.");
     }
 }

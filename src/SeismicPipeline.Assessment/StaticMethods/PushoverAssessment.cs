@@ -69,7 +69,8 @@ internal sealed class PushoverAssessment
         var curve = n2.Curve;
         double ratio = curve.Reach / n2.Iterated.Target;
         string verdict = ratio >= 1.5 ? Check.Pass : ratio < 1 && curve.UltimateDisplacement is not null ? Check.Fail : Check.Flag;
-        return new Check("curve_over_target", curve.Settings.Direction, null, ratio, 1.5, verdict, "EN 1998-1 4.3.3.4.2.3(1)", $"The curve {curve.Label} {curve.Ending}.")
+        return new Check(
+            "curve_over_target", curve.Settings.Direction, null, ratio, 1.5, verdict, "EN 1998-1 4.3.3.4.2.3(1)", $"The curve {curve.Label} {curve.Ending}.")
         {
             Method = "n2_" + curve.Pattern,
         };

@@ -13,7 +13,8 @@ internal static partial class Secrets
         return plain.Length > MaxLength ? plain[..MaxLength] + "..." : plain;
     }
 
-    [GeneratedRegex("""(\b(?:AccountKey|SharedAccessKey|SharedAccessSignature|sig|client_secret)=|\bBearer |\bSharedKey )[^;&\s"']+""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """(\b(?:AccountKey|SharedAccessKey|SharedAccessSignature|sig|client_secret)=|\bBearer |\bSharedKey )[^;&\s"']+""", RegexOptions.IgnoreCase)]
     private static partial Regex Credentials();
 
     [GeneratedRegex(@"\p{Cc}+")]

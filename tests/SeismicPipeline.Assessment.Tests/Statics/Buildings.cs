@@ -37,7 +37,8 @@ internal static class Buildings
                 floors.Add(new RigidFloor(centre, [.. walls.Select((_, w) => centre + w + 1)]));
                 elements.AddRange(walls.Select(Element (wall, w) => wall.Section is ElasticSection elastic
                     ? new ElasticBeamColumn(centre + w + 1, centre + w - 99, centre + w + 1, elastic) { Orientation = new(0, 1, 0) }
-                    : new FibreBeamColumn(centre + w + 1, centre + w - 99, centre + w + 1, [wall.Section, wall.Section, wall.Section]) { Orientation = new(0, 1, 0) }));
+                    : new FibreBeamColumn(centre + w + 1, centre + w - 99, centre + w + 1, [wall.Section, wall.Section, wall.Section])
+                        { Orientation = new(0, 1, 0) }));
             }
         }
 
@@ -53,5 +54,6 @@ internal static class Buildings
 
     /// <summary>A curve through the given roof displacements and base shears, of a building of one storey.</summary>
     public static CapacityCurve Curve(PushoverEnd end, params (double Roof, double Shear)[] points) => new(
-        "given", new PushoverSettings([1], 1, 1), new PushoverResult([.. points.Prepend((0, 0)).Select(p => new PushoverPoint(p.Item1, p.Item2, [p.Item1 / Height]))], end));
+        "given", new PushoverSettings([1], 1, 1),
+        new PushoverResult([.. points.Prepend((0, 0)).Select(p => new PushoverPoint(p.Item1, p.Item2, [p.Item1 / Height]))], end));
 }

@@ -5,7 +5,8 @@ public class LateralForceTests
     [Fact]
     public void ReproducesTheGermanExample()
     {
-        var target = new TargetSpec(new Dictionary<string, string> { ["code"] = "EC8-DE", ["ground"] = "C-S", ["sapr"] = "1.725", ["importance"] = "1.2" }).Build();
+        var target = new TargetSpec(
+            new Dictionary<string, string> { ["code"] = "EC8-DE", ["ground"] = "C-S", ["sapr"] = "1.725", ["importance"] = "1.2" }).Build();
         double[] masses = [42_482 / 9.81, 41_428 / 9.81, 42_951 / 9.81, 44_457 / 9.81];
         var forces = LateralForces.Of(new DesignAction(target, 1.5), 0.3, masses, [5.7, 9.8, 13.9, 18.0], correction: 1);
         Assert.Equal(1.587, forces.Acceleration, 3);

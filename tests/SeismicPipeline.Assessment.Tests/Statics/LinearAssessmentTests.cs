@@ -12,7 +12,8 @@ public class LinearAssessmentTests
     {
         const int Storeys = 5;
         const double Mass = 100, Stiffness = 1e5, Q = 3;
-        var linear = Assess(Buildings.Shear(Mass, [.. Enumerable.Repeat(Stiffness, Storeys)]), new() { Behaviour = new() { Given = Q }, StiffnessFactor = cracked });
+        var linear = Assess(Buildings.Shear(Mass, [.. Enumerable.Repeat(Stiffness, Storeys)]),
+            new() { Behaviour = new() { Given = Q }, StiffnessFactor = cracked });
         double[] shear = new double[Storeys], displacement = new double[Storeys];
         for (int j = 1; j <= Storeys; j++)
         {

@@ -29,7 +29,8 @@ public class N2MethodTests
         for (int i = 0; i < 200; i++)
         {
             double scale = 0.002 + 0.05 * random.NextDouble(), strength = 100 + 500 * random.NextDouble();
-            var curve = Buildings.Curve(PushoverEnd.MaxDisplacement, [.. Enumerable.Range(1, 500).Select(n => (n * 1e-3, strength * n * 1e-3 / (n * 1e-3 + scale)))]);
+            var curve = Buildings.Curve(PushoverEnd.MaxDisplacement,
+                [.. Enumerable.Range(1, 500).Select(n => (n * 1e-3, strength * n * 1e-3 / (n * 1e-3 + scale)))]);
             var last = N2Method.Solve(curve, new EquivalentSystem(100, 1.3), Buildings.Bergen).Iterated;
 
             // The hyperbola's own force and area at the target.

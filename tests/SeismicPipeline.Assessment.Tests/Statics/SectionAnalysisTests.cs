@@ -87,7 +87,8 @@ public class SectionAnalysisTests
 
         // The interaction curve counts on the cover, which the core's own limits would have crushed.
         Assert.True(InteractionCurve.Of(new BentSection(confined, 0, new())).Last().State.Axial > Fc * Width * Height);
-        Close.To(-0.0035, InteractionCurve.Of(new BentSection(confined, 0, new())).Single(p => p.Name == InteractionCurve.Balanced).State.StrainAt(0.24975), 1e-6);
+        Close.To(-0.0035,
+            InteractionCurve.Of(new BentSection(confined, 0, new())).Single(p => p.Name == InteractionCurve.Balanced).State.StrainAt(0.24975), 1e-6);
     }
 
     [Fact]

@@ -71,7 +71,8 @@ public class SpatialStaticsTests
     public void InOneStoreyTheStiffnessMethodEqualsTheSpatialModel()
     {
         var concrete = new Elastic(30e6);
-        var angle = new FibreSection([.. Enumerable.Range(0, 10).SelectMany(i => new Fibre[] { new(concrete, 0.06, 0.3 * i, 0), new(concrete, 0.04, 0, 0.2 * (i + 1)) })])
+        var angle = new FibreSection([.. Enumerable.Range(0, 10)
+            .SelectMany(i => new Fibre[] { new(concrete, 0.06, 0.3 * i, 0), new(concrete, 0.04, 0, 0.2 * (i + 1)) })])
         {
             TorsionalStiffness = 1e-3,
             ShearStiffnessY = 6e6,
@@ -86,7 +87,8 @@ public class SpatialStaticsTests
     [Fact]
     public void ASymmetricBuildingsCornerTakesNoMoreThanItsCentre()
     {
-        var model = Buildings.Walled(2, (0, 4, Wall(1, 0)), (0, -4, Wall(1, 0)), (-6, 0, Wall(0, 2)), (6, 0, Wall(0, 2))) with { PlanPoints = [new("corner", 6, 4)] };
+        var model = Buildings.Walled(2, (0, 4, Wall(1, 0)), (0, -4, Wall(1, 0)), (-6, 0, Wall(0, 2)), (6, 0, Wall(0, 2)))
+            with { PlanPoints = [new("corner", 6, 4)] };
         var results = Assess(model).Results.FindAll(result => result.Method == LinearResult.Cqc);
         double alone = results.Single(result => result.Excitation == Direction.X).Response.Directions[0].Drift[1];
         Close.To(alone, results.Single(result => result.Excitation is null).Response.Points.Single(point => point.Direction == Direction.X).Drift[1], 1e-6);

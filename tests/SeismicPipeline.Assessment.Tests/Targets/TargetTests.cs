@@ -10,7 +10,8 @@ public class TargetTests
         new TargetSpec(keys.Split(',').Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1])).Build();
 
     internal static TargetSpectrum Table(string text, string unit = null) =>
-        new TargetSpec(new Dictionary<string, string>(), TargetTable.Read(Encoding.UTF8.GetBytes(text), "t.csv", unit is null ? null : Unit.TryParse(unit))).Build();
+        new TargetSpec(new Dictionary<string, string>(),
+            TargetTable.Read(Encoding.UTF8.GetBytes(text), "t.csv", unit is null ? null : Unit.TryParse(unit))).Build();
 
     [Theory]
     [InlineData("code=EC8,type=1,ground=C,ag=0.85", 0, 0.9775)]

@@ -52,7 +52,9 @@ public class ModelFileTests
     {
         var fibres =
             Load(
-                Cantilever + "sections: {ell: {type: fibre, fibres: [{polygon: C30/37, corners: [[0, 0], [3, 0], [3, 1], [1, 1], [1, 2], [0, 2]], divisions: [7, 5]}]}}").Fibres("ell");
+                Cantilever
+                + "sections: {ell: {type: fibre, fibres: [{polygon: C30/37, corners: [[0, 0], [3, 0], [3, 1], [1, 1], [1, 2], [0, 2]], divisions: [7, 5]}]}}")
+            .Fibres("ell");
         Close.To(4, fibres.Sum(fibre => fibre.Area), 1e-12);
         Close.To(3 * 1.5 + 0.5, fibres.Sum(fibre => fibre.Area * fibre.Y), 1e-12);
         Close.To(3 * 0.5 + 1.5, fibres.Sum(fibre => fibre.Area * fibre.Z), 1e-12);

@@ -18,7 +18,8 @@ public class ModelWriterTests
         double number => (number + 0).ToString("R", CultureInfo.InvariantCulture),
         string or int or bool or Enum => value.ToString(),
         IEnumerable list => $"[{string.Join(", ", list.Cast<object>().Select(Dump))}]",
-        _ => $"{value.GetType().Name}({string.Join(", ", Description.FieldsOf(value.GetType()).Select(field => $"{field.Name}: {Dump(field.GetValue(value))}"))})",
+        _ => value.GetType().Name
+            + $"({string.Join(", ", Description.FieldsOf(value.GetType()).Select(field => $"{field.Name}: {Dump(field.GetValue(value))}"))})",
     };
 
     [Fact]

@@ -84,7 +84,8 @@ public sealed class TranslationTests : IDisposable
     [Fact]
     public void Results_may_be_printed_and_may_shape_a_pushover()
     {
-        var imported = scripts.Import(Scripts.Column + Gravity + "eigen 1; puts [eleForce 1]; pattern Plain 2 Linear { load 2 [nodeEigenvector 2 1 1] 0 0 }; analyze 1");
+        var imported = scripts.Import(Scripts.Column + Gravity
+            + "eigen 1; puts [eleForce 1]; pattern Plain 2 Linear { load 2 [nodeEigenvector 2 1 1] 0 0 }; analyze 1");
 
         Assert.Equal(new DofValues(Y: -98), imported.Model.Nodes[1].Load);
     }
@@ -149,7 +150,8 @@ public sealed class TranslationTests : IDisposable
             pattern Plain 1 Linear { load 3 0 [expr {-50 * $kN}] [expr {2 * $kN * $m}]; eleLoad -ele 2 -type -beamUniform 0 [expr {-3 * $kN / $m}] }
             """;
 
-        var converted = scripts.Import(FormattableString.Invariant($"set kN [expr {{double({kilonewton:R})}}]; set m [expr {{double({metre:R})}}]\n") + Script, units);
+        var converted = scripts.Import(
+            FormattableString.Invariant($"set kN [expr {{double({kilonewton:R})}}]; set m [expr {{double({metre:R})}}]\n") + Script, units);
 
         Assert.Equal(ModelHash.Of(scripts.Import("set kN 1.0; set m 1.0\n" + Script).Model), ModelHash.Of(converted.Model));
     }

@@ -9,7 +9,12 @@ internal sealed class StatusCommand : Command
 {
     private static readonly string[] Columns = ["id", "name", "status", "runs", "runs_done", "started", "incomplete", "reason"];
 
-    private readonly Argument<string?> study = new("ID") { Description = "What `seismic submit` printed. By default all studies.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> study = new("ID")
+    {
+        Description = "What `seismic submit` printed. By default all studies.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly Option<bool> json = new("--json") { Description = "Print an object for one study, or an array for all." };
 
     public StatusCommand()
