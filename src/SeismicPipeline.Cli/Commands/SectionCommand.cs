@@ -61,7 +61,8 @@ internal sealed class SectionCommand : Command
             tables.Add(angle);
         }
 
-        Terminal.Result($"Section {choice.Name} under {axial:F1} kN of compression{(map.Has("axial") ? "" : $", the gravity load of element {choice.Element}")}");
+        string source = map.Has("axial") ? "" : $", the gravity load of element {choice.Element}";
+        Terminal.Result($"Section {choice.Name} under {axial:F1} kN of compression{source}");
         tables.Ductility.ForEach(row => Print(tables, row, demand));
         output.Write(
             parsed, tables.Files,

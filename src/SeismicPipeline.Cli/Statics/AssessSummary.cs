@@ -21,12 +21,20 @@ internal static class AssessSummary
             $"N2 target displacement ({N2Method.Clause})",
             ["curve", "m* (t)", "gamma", "first T* (s)", "first roof (m)", "T* (s)", "roof (m)", "base shear (kN)", "largest drift", "status"],
             tables.N2,
-            row => [Curve(row.Pattern, row.Sense, row.Direction), row.Mass, row.Gamma, row.FirstPeriod, row.FirstTarget, row.Period, row.TargetDisplacement, row.BaseShear, row.MaxIdr, row.Status]);
+            row =>
+            [
+                Curve(row.Pattern, row.Sense, row.Direction), row.Mass, row.Gamma, row.FirstPeriod, row.FirstTarget,
+                row.Period, row.TargetDisplacement, row.BaseShear, row.MaxIdr, row.Status,
+            ]);
         Section(
             $"Overstrength and period-based ductility ({PushoverDuctility.Clause})",
             ["curve", "peak (kN)", "design (kN)", "overstrength", "yield (m)", "ultimate (m)", "ductility", "status"],
             tables.Overstrength,
-            row => [Curve(row.Pattern, row.Sense, row.Direction), row.PeakShear, row.DesignShear, row.Overstrength, row.YieldDisplacement, row.UltimateDisplacement, row.Ductility, row.Status]);
+            row =>
+            [
+                Curve(row.Pattern, row.Sense, row.Direction), row.PeakShear, row.DesignShear, row.Overstrength,
+                row.YieldDisplacement, row.UltimateDisplacement, row.Ductility, row.Status,
+            ]);
     }
 
     private static void PrintLateralForces(AssessTables tables, List<LateralForceRow> forces)
@@ -35,7 +43,8 @@ internal static class AssessSummary
         var response = Response(tables, LinearResult.LateralForce, first.Direction, first.Direction);
         Section(
             $"Lateral force method, {first.Direction} ({first.Clause}){Mark(first.Status)}\n"
-                + $"T1 {first.Period:G3} s, Sd {first.Acceleration:G3} m/s2, mass {forces.Sum(row => row.Mass):F1} t, lambda {first.Lambda:G3}: base shear {first.BaseShear:F1} kN",
+                + $"T1 {first.Period:G3} s, Sd {first.Acceleration:G3} m/s2, mass {forces.Sum(row => row.Mass):F1} t, "
+                + $"lambda {first.Lambda:G3}: base shear {first.BaseShear:F1} kN",
             ["storey", "force (kN)", "shear (kN)", "displacement (m)", "drift"],
             forces.Zip(response),
             row => [row.First.Storey, row.First.Force, row.Second.Shear, row.Second.Displacement, row.Second.Idr]);
@@ -63,7 +72,8 @@ internal static class AssessSummary
     {
         var x = Response(tables, LinearResult.Cqc, LinearRows.BothComponents, "x");
         Section(
-            $"CQC of both components, 100/30 (EN 1998-1 4.3.3.5.1){Mark(x.FirstOrDefault()?.Status)}\nAccidental torsion is only what the model's masses give.",
+            $"CQC of both components, 100/30 (EN 1998-1 4.3.3.5.1){Mark(x.FirstOrDefault()?.Status)}\n"
+                + "Accidental torsion is only what the model's masses give.",
             ["storey", "shear x (kN)", "shear y (kN)", "drift x", "drift y", "rotation (rad)"],
             x.Zip(Response(tables, LinearResult.Cqc, LinearRows.BothComponents, "y")),
             row => [row.First.Storey, row.First.Shear, row.Second.Shear, row.First.Idr, row.Second.Idr, row.First.Rotation]);
@@ -71,7 +81,11 @@ internal static class AssessSummary
             $"Centres of mass and stiffness, and torsional radii, in m ({FloorPlan.Clause})",
             ["floor", "mass x", "mass y", "stiffness x", "stiffness y", "rx", "ry", "ls"],
             tables.Plans,
-            row => [row.Storey, Mm(row.MassX), Mm(row.MassY), Mm(row.StiffnessX), Mm(row.StiffnessY), row.TorsionalRadiusX, row.TorsionalRadiusY, row.GyrationRadius]);
+            row =>
+            [
+                row.Storey, Mm(row.MassX), Mm(row.MassY), Mm(row.StiffnessX), Mm(row.StiffnessY),
+                row.TorsionalRadiusX, row.TorsionalRadiusY, row.GyrationRadius,
+            ]);
         Section(
             $"Walls' shares of the base shear, in % ({WallShares.Clause})",
             ["forces", "wall", "stiffness method", "spatial model", "status"],
@@ -85,8 +99,13 @@ internal static class AssessSummary
         ["check", "method", "direction", "storey", "value", "limit", "verdict", "clause", "note"],
         tables.Checks.GroupBy(row => (row.Check, row.Method, row.Direction)).Select(rows => rows.MaxBy(row => (
             row.Verdict switch { Check.Fail => 2, Check.Flag => 1, _ => 0 },
-            row.Check is "theta" or "damage_limitation" or "eccentricity" ? row.Value / row.Limit : row.Limit / row.Value))!).OrderBy(row => row.Check, StringComparer.Ordinal),
-        row => [row.Check, row.Method, row.Direction, row.Storey, row.Value, row.Limit, row.Verdict, row.Clause, row.Status == MethodStatus.Ok ? row.Note : "The method is outside its limits."]);
+            row.Check is "theta" or "damage_limitation" or "eccentricity" ? row.Value / row.Limit : row.Limit / row.Value))!)
+            .OrderBy(row => row.Check, StringComparer.Ordinal),
+        row =>
+        [
+            row.Check, row.Method, row.Direction, row.Storey, row.Value, row.Limit, row.Verdict, row.Clause,
+            row.Status == MethodStatus.Ok ? row.Note : "The method is outside its limits.",
+        ]);
 
     private static void Section<TRow>(string title, string[] header, IEnumerable<TRow> rows, Func<TRow, IReadOnlyList<object?>> cells)
     {

@@ -16,7 +16,8 @@ internal sealed record SectionChoice(string Name, FibreSection Section, int? Ele
         double Foot(Element member) => Math.Min(heights[member.Start], heights[member.End]);
 
         SectionChoice AtFoot(string name, int id, Place place) =>
-            members.Find(member => member.Id == id) is { } member && member.Sections[heights[member.End] < heights[member.Start] ? ^1 : 0] is FibreSection section
+            members.Find(member => member.Id == id) is { } member
+            && member.Sections[heights[member.End] < heights[member.Start] ? ^1 : 0] is FibreSection section
                 ? new SectionChoice(name, section, id)
                 : throw new InputException(place, $"{name} is not a member with a fibre section at its foot.", Choices(loaded, members));
 
@@ -27,7 +28,8 @@ internal sealed record SectionChoice(string Name, FibreSection Section, int? Ele
 
         if (options["wall"] is { } wall)
         {
-            var found = model.Walls.FirstOrDefault(known => known.Name == wall.Text()) ?? throw wall.Error($"the model has no wall `{wall.Text()}`.", Choices(loaded, members));
+            var found = model.Walls.FirstOrDefault(known => known.Name == wall.Text())
+                ?? throw wall.Error($"the model has no wall `{wall.Text()}`.", Choices(loaded, members));
             return AtFoot(found.Name, found.Elements[0], wall.Place);
         }
 
@@ -42,7 +44,10 @@ internal sealed record SectionChoice(string Name, FibreSection Section, int? Ele
         var place = new Place(loaded.File);
         return model.Walls is [var only] ? AtFoot(only.Name, only.Elements[0], place)
             : members.GroupBy(Foot).MinBy(level => level.Key)?.ToList() is [var lowest] ? AtFoot($"element {lowest.Id}", lowest.Id, place)
-            : throw new InputException(place, members.Count == 0 ? "the model has no member with a fibre section." : "the model has several sections.", Choices(loaded, members));
+            : throw new InputException(
+                place,
+                members.Count == 0 ? "the model has no member with a fibre section." : "the model has several sections.",
+                Choices(loaded, members));
     }
 
     private static string Choices(LoadedModel loaded, List<FibreBeamColumn> members)

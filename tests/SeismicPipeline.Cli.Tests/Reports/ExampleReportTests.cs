@@ -33,7 +33,9 @@ public sealed class ExampleReportTests(Browser browser) : IDisposable
     {
         await using var page = await browser.OpenAsync(Run("bergen/study.yaml", "out"));
 
-        foreach (var (column, heading, factor) in new[] { ("max_idr", "Peak drift (%)", 100), ("base_shear_kn", "Base shear (kN)", 1), ("roof_displacement_m", "Roof displacement (m)", 1) })
+        (string, string, int)[] figures =
+            [("max_idr", "Peak drift (%)", 100), ("base_shear_kn", "Base shear (kN)", 1), ("roof_displacement_m", "Roof displacement (m)", 1)];
+        foreach (var (column, heading, factor) in figures)
         {
             Shows($"SELECT {factor} * avg({column}) FROM 'out/runs.parquet'", await page.TextsAsync($"[data-figure={column}] .value"));
             await page.SortAsync("runs", heading);

@@ -15,7 +15,8 @@ internal static class PageReading
             if (!figure.querySelector("g[clip-path] path:not([stroke='#e8ebee'])")) faults.push(`${name}: empty`);
             const labels = Array.from(figure.querySelectorAll("text"), (text) => [text.textContent, text.getBoundingClientRect()]);
             labels.forEach(([words, a], i) => {
-              if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1 || a.bottom > frame.bottom + 1) faults.push(`${name}: ${words} is cut off`);
+              if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1 || a.bottom > frame.bottom + 1)
+                faults.push(`${name}: ${words} is cut off`);
               for (const [other, b] of labels.slice(i + 1))
                 if (Math.min(a.right, b.right) - Math.max(a.left, b.left) > 0.5 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1.5)
                   faults.push(`${name}: ${words} overlaps ${other}`);

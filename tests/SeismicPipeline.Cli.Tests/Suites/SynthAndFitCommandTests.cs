@@ -11,7 +11,11 @@ public sealed class SynthAndFitCommandTests : IDisposable
     [Fact]
     public void Synth_takes_a_studys_target_and_replaces_other_records_only_when_told()
     {
-        string[] synth = ["synth", "--target", Repository.File("examples/bergen/study.yaml"), "--ag", "0.2 g", "--count", "1", "--range", "0.5,1", "--out", "made"];
+        string[] synth =
+        [
+            "synth", "--target", Repository.File("examples/bergen/study.yaml"), "--ag", "0.2 g",
+            "--count", "1", "--range", "0.5,1", "--out", "made",
+        ];
         Assert.Equal(0, Tool.Run(folder.Root, synth).ExitCode);
         string first = File.ReadAllText(folder["made/artificial-1.AT2"]);
         Assert.StartsWith("ARTIFICIAL accelerogram, not a recording. Target: EN 1998-1 type 1, ground C, ag 1.961 m/s2", first);
