@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SeismicPipeline.Models;
 using SeismicPipeline.Motions;
 using SeismicPipeline.Solver;
 
@@ -10,16 +11,11 @@ internal static class CommandLine
     public static async Task<int> RunAsync(RootCommand root, string[] args)
     {
         // Response files are off, so that a file whose name starts with @ is a file like any other.
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            args is ["help", .. var topic] ? [.. topic, "--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
-            foreach (var error in parsed.Errors)
-            {
-                Terminal.Message(error.Message);
-            }
-
-            string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-            Terminal.Message($"See `{root.Name} {command}--help`.");
+            Explain(parsed, root);
             return ExitCode.BadInput;
         }
 
@@ -32,6 +28,37 @@ internal static class CommandLine
             return Report(exception is AggregateException several ? several.GetBaseException() : exception);
         }
     }
+
+    private static void Explain(ParseResult parsed, RootCommand root)
+    {
+        var command = parsed.CommandResult.Command;
+        string typed = string.Join(' ', Words(command));
+        if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens.Count == 0)
+        {
+            root.Parse([.. Words(command).Skip(1), "--help"]).Invoke(new InvocationConfiguration { Output = Console.Error });
+            return;
+        }
+
+        if (command.Subcommands.Count > 0)
+        {
+            string word = parsed.UnmatchedTokens[0];
+            Terminal.Message($"`{typed}` has no command `{word}`.");
+            Terminal.Message(Spelling.Suggest(word, command.Subcommands.Select(known => known.Name), "commands"));
+            return;
+        }
+
+        foreach (var error in parsed.Errors)
+        {
+            Terminal.Message(error.Message);
+        }
+
+        string? meant = parsed.UnmatchedTokens.Where(token => token.StartsWith("--", StringComparison.Ordinal))
+            .Select(token => Spelling.Nearest(token[2..], command.Options.Select(option => option.Name[2..])))
+            .FirstOrDefault(name => name is not null);
+        Terminal.Message($"{(meant is null ? "" : $"Did you mean `--{meant}`? ")}See `{typed} --help`.");
+    }
+
+    private static IEnumerable<string> Words(Symbol command) => [.. command.Parents.SelectMany(Words), command.Name];
 
     private static int Report(Exception exception)
     {

@@ -80,7 +80,10 @@ internal sealed class StudyDefinition
 
     /// <param name="root">The file's content.</param>
     /// <param name="open">Gives a table that the study names.</param>
-    public static StudyDefinition Read(YamlNode root, Func<YamlNode, (string Name, byte[] Bytes)> open) => new(root.Map(Keys), open);
+    public static StudyDefinition Read(YamlNode root, Func<YamlNode, (string Name, byte[] Bytes)> open) =>
+        root.IsMap && (root.Peek("storeys") ?? root.Peek("nodes")) is not null && (root.Peek("model") ?? root.Peek("models")) is null
+            ? throw root.Error("this is a model file, not a study.", "Give a study that names it as its `model`. `seismic init` writes one.")
+            : new(root.Map(Keys), open);
 
     public TimeHistorySettings SettingsFor(PackagedModel model) =>
         Solver with { RecordWalls = walls ?? (model.Spatial || Limits.Any(limit => limit.IsAtWallBase)) };
