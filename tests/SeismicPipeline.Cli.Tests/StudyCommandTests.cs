@@ -35,6 +35,45 @@ public sealed class StudyCommandTests : IDisposable
         Assert.Equal("modle: wall4.yaml", File.ReadAllText(folder["my study/study.yaml"]));
     }
 
+    [Fact]
+    public void Init_names_the_study_after_its_folder_and_brings_the_schemas()
+    {
+        Assert.Equal(0, Tool.Run(folder.Root, "init", "Kari's #2: wall/").ExitCode);
+
+        Assert.StartsWith("Kari's #2: wall: 7 runs needed", Tool.Run(folder.Root, "check", "Kari's #2: wall/study.yaml").Output);
+        foreach (var (file, kind) in new[] { ("study", "study"), ("wall4", "model") })
+        {
+            string hint = File.ReadLines(folder[$"Kari's #2: wall/{file}.yaml"]).First().Split("$schema=")[1];
+            Assert.Equal(File.ReadAllText(Repository.File($"schemas/{kind}.schema.json")), File.ReadAllText(folder[$"Kari's #2: wall/{hint}"]));
+        }
+    }
+
+    [Theory]
+    [InlineData("target: {code: EC8, type: 1, ground: A, ag: 0.25}", "PGA 0.0255 g")]
+    [InlineData("analysis: {type: stripes, levels: [0.2, 0.4 g]}", "Levels: 2, 0.0204 to 0.4 g")]
+    [InlineData("analysis: {type: stripes, measure: pgv, levels: [30 cm/s]}", "Levels: 1, 0.3 m/s")]
+    [InlineData("scaling: {method: factor, values: {A: 2.5, B: 0.75}}", "0.75 to 2.5")]
+    public void Check_shows_how_strong_the_shaking_is(string line, string shown)
+    {
+        UsersFiles.WriteTo(folder);
+        folder.Write("study.yaml", $"model: wall4.yaml\nrecords: [A.AT2, B.AT2]\n{line}");
+        Assert.Contains(shown, Tool.Run(folder.Root, "check", "study.yaml").Output);
+    }
+
+    [Fact]
+    public void PEERs_scale_factors_are_applied_on_request_and_never_passed_over_in_silence()
+    {
+        UsersFiles.WriteTo(folder);
+        folder.Write("recorded.yaml", "model: wall4.yaml\nrecords: peer.zip");
+        folder.Write("scaled.yaml", "model: wall4.yaml\nrecords: peer.zip\nscaling: {method: factor, file: peer/_SearchResults.csv}");
+
+        var scaled = Tool.Run(folder.Root, "check", "scaled.yaml");
+
+        Assert.Contains("1.1 to 1.7", scaled.Output);
+        Assert.DoesNotContain("unscaled", scaled.Error);
+        Assert.Contains("unscaled", Tool.Run(folder.Root, "check", "recorded.yaml").Error);
+    }
+
     [Theory]
     [InlineData("[x, y]", 100, @"mechanism.* node \d")]
     [InlineData("all", 0, "no horizontal mass")]
@@ -70,7 +109,8 @@ public sealed class StudyCommandTests : IDisposable
             analysis: {type: stripes, levels: {from: 0.01, to: 10, step: 0.01}}
             """);
         using var process = Process.Start(Tool.StartInfo(folder.Root, "run", "study.yaml", "--out", "out", "--cache", "cache", "--jobs", "1"));
-        bool Cached() => Directory.Exists(folder["cache"]) && Directory.EnumerateFiles(folder["cache"], "*", SearchOption.AllDirectories).Any(path => !path.EndsWith("partial", StringComparison.Ordinal));
+        bool Cached() => Directory.Exists(folder["cache"])
+            && Directory.EnumerateFiles(folder["cache"], "*", SearchOption.AllDirectories).Any(path => !path.EndsWith("partial", StringComparison.Ordinal));
         while (!process.WaitForExit(50) && !Cached())
         {
         }

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using SeismicPipeline.Assessment;
+using SeismicPipeline.Motions;
 using SeismicPipeline.Studies;
 
 namespace SeismicPipeline.Cli;
@@ -26,10 +28,33 @@ internal sealed class CheckCommand : Command
             Terminal.Result($"Left after each step of the selection: {check.Selection}");
         }
 
+        PrintIntensity(check.Definition);
         StudyOutput.Table(
-            ["model", "storeys", "T1 (s)", "motions", "scaled at (s)"],
-            check.Models.Select(
-                model => new object?[] { model.Name, model.Storeys, model.FirstPeriod, model.Plan.Motions.Count, model.Plan.Period }));
+            ["model", "storeys", "T1 (s)", "motions", "scaled at (s)", "factors"],
+            check.Models.Select(model => new object?[]
+            {
+                model.Name, model.Storeys, model.FirstPeriod, model.Plan.Motions.Count, model.Plan.Period,
+                check.Definition.Analysis.SetsIntensity ? null : Span([.. model.Plan.Motions.Select(motion => motion.Factor)]),
+            }));
         return rejected > 0 ? ExitCode.Incomplete : ExitCode.Done;
     }
+
+    /// <summary>In g, since a bare number that was meant in g is read in m/s², and gives a valid study that is ten times too weak.</summary>
+    private static void PrintIntensity(StudyDefinition study)
+    {
+        if (study.Target is { } target)
+        {
+            Terminal.Result($"Target: {target.Description}{(target.Covers(0) ? $", PGA {target.Elastic(0) / Accelerogram.G:G3} g" : "")}");
+        }
+
+        if (study.Analysis.Stripes.Count > 0)
+        {
+            var (unit, size) = study.Analysis.Measure.Kind == IntensityKind.Pgv ? ("m/s", 1) : ("g", Accelerogram.G);
+            var levels = study.Analysis.Stripes.Select(stripe => stripe.Intensity / size).ToList();
+            Terminal.Result($"Levels: {levels.Count}, {Span(levels)} {unit}");
+        }
+    }
+
+    private static string? Span(List<double> values) =>
+        values.Count == 0 ? null : string.Join(" to ", new[] { values.Min(), values.Max() }.Select(value => $"{value:G3}").Distinct());
 }

@@ -7,7 +7,7 @@ namespace SeismicPipeline.Cli;
 
 internal sealed class InitCommand : Command
 {
-    /// <summary>The files of examples/bergen are built into the tool under this prefix.</summary>
+    /// <summary>The files of examples/bergen and the schemas are built into the tool under this prefix.</summary>
     private const string Example = "example/";
 
     public InitCommand()
@@ -41,10 +41,7 @@ internal sealed class InitCommand : Command
             using var stream = tool.GetManifestResourceStream(resource)!;
             if (path.EndsWith(".yaml", StringComparison.Ordinal))
             {
-                // The editor's hint points into a checkout, which the new folder is not in.
-                string[] lines = new StreamReader(stream).ReadToEnd().Split('\n');
-                WholeFile.Write(
-                    path, string.Join('\n', lines.Where(line => !line.StartsWith("# yaml-language-server", StringComparison.Ordinal))));
+                WholeFile.Write(path, Moved(new StreamReader(stream).ReadToEnd(), folder));
             }
             else
             {
@@ -56,5 +53,16 @@ internal sealed class InitCommand : Command
         Terminal.Result($"Wrote {study}, its model and seven artificial records. Run it with:");
         Terminal.Result($"  seismic run {(study.Contains(' ', StringComparison.Ordinal) ? $"\"{study}\"" : study)} --out results");
         return ExitCode.Done;
+    }
+
+    /// <summary>
+    /// Points the editor's hint at the schemas that were written, and names the study after its folder: two studies of one name
+    /// would be one nightly study.
+    /// </summary>
+    private static string Moved(string yaml, string folder)
+    {
+        string name = new DirectoryInfo(folder).Name;
+        return yaml.Replace("$schema=../../schemas/", "$schema=.seismic/", StringComparison.Ordinal)
+            .Replace("name: bergen", $"name: '{name.Replace("'", "''", StringComparison.Ordinal)}'", StringComparison.Ordinal);
     }
 }

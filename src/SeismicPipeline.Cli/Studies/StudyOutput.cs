@@ -26,6 +26,11 @@ internal static class StudyOutput
             + $"{summary.Completed} completed, {summary.Collapsed} collapsed, {summary.Unconverged} unconverged, {summary.Failed} failed");
         if (summary.Analysis == "suite")
         {
+            if (summary.Settings.GetValueOrDefault("target.spectrum") is { } target)
+            {
+                Terminal.Result($"Target: {target}");
+            }
+
             PrintSuite(results);
         }
         else

@@ -1,3 +1,4 @@
+using SeismicPipeline.Assessment;
 using SeismicPipeline.Motions;
 using SeismicPipeline.Results;
 
@@ -93,6 +94,12 @@ internal static class CatalogueStep
             try
             {
                 catalogues.Add(await ReadAsync(file));
+                if (catalogues[^1].HasScaleFactors
+                    && await study.DefinitionAsync(cancellation) is { Scaling.Method: ScalingMethod.None, Analysis.SetsIntensity: false })
+                {
+                    warnings.Add($"{file.Name} gives scale factors, but PEER's files are unscaled and are run as recorded. "
+                        + "`scaling: {method: factor, file: _SearchResults.csv}` applies them, with that file unpacked.");
+                }
             }
             catch (InputException damaged)
             {

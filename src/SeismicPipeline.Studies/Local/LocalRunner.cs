@@ -22,7 +22,8 @@ internal sealed record StudyCheck(
     IReadOnlyList<RecordRow> Records,
     string? Selection,
     RunPlan Plan,
-    IReadOnlyList<string> Warnings);
+    IReadOnlyList<string> Warnings,
+    StudyDefinition Definition);
 
 internal sealed record CheckedModel(string Name, int Storeys, double FirstPeriod, ModelPlan Plan);
 
@@ -94,7 +95,8 @@ internal sealed class LocalRunner : IDisposable
         }
 
         var used = models.SelectMany(model => model.Plan.RecordsUsed()).ToHashSet();
-        return new StudyCheck(package.Name, models, [.. catalogue.Rows(used)], catalogue.Selection, state.Plan!, [.. warnings.Distinct()]);
+        return new StudyCheck(
+            package.Name, models, [.. catalogue.Rows(used)], catalogue.Selection, state.Plan!, [.. warnings.Distinct()], runner.study.Definition);
     }
 
     public void Dispose()
