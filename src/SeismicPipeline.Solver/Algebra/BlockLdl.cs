@@ -9,7 +9,7 @@ namespace SeismicPipeline.Solver;
 /// </summary>
 internal abstract unsafe class BlockLdl
 {
-    private readonly int width;
+    private readonly int width, constantColumns;
 
     protected BlockLdl(BlockPattern pattern)
     {
@@ -21,12 +21,16 @@ internal abstract unsafe class BlockLdl
         }
 
         MatrixSize = AlignedBuffer.RoundUp(ColumnStart[^1] * width * width);
+        VaryingStart = ColumnStart[constantColumns = pattern.ConstantColumns] * width * width / AlignedBuffer.Line * AlignedBuffer.Line;
     }
 
     public int Order { get; }
 
     /// <summary>The doubles that the matrix takes.</summary>
     public int MatrixSize { get; }
+
+    /// <summary>The start of the cache line where the columns after <see cref="BlockPattern.ConstantColumns"/> begin.</summary>
+    public int VaryingStart { get; }
 
     /// <summary>The doubles that the factor takes.</summary>
     public int Size => 2 * MatrixSize + AlignedBuffer.RoundUp(Order);
@@ -48,24 +52,35 @@ internal abstract unsafe class BlockLdl
 
     public int PivotOf(int equation) => 2 * MatrixSize + equation;
 
-    public abstract void Factorise(double* values);
+    /// <summary>Eliminates the constant columns. What is left of the others can be kept, and added to.</summary>
+    public void Condense(double* values) => Factorise(values, 0, constantColumns);
+
+    /// <summary>Eliminates the others.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void Factorise(double* values) => Factorise(values, constantColumns, Columns.Length);
 
     /// <summary>Overwrites the right-hand side, which is padded with zeros to whole vectors, with the solution.</summary>
     public abstract void Solve(double* values, double* x);
+
+    protected abstract void Factorise(double* values, int firstColumn, int endColumn);
 }
 
 /// <summary>A block is its columns, one vector each. The factor keeps D⁻¹ on the diagonal, L·D below it, and Lᵀ in the second half.</summary>
-internal sealed unsafe class BlockLdl<T>(BlockPattern pattern) : BlockLdl(pattern)
+internal sealed unsafe class BlockLdl<T> : BlockLdl
     where T : unmanaged, ILanes<T>
 {
     private readonly AlignedBuffer tables = Tables();
+    private readonly long[] sweeps;
+
+    public BlockLdl(BlockPattern pattern)
+        : base(pattern) => sweeps = Sweeps();
 
     [MethodImpl(Jit.Hot)]
-    public override void Factorise(double* values)
+    protected override void Factorise(double* values, int firstColumn, int endColumn)
     {
         int width = T.Width;
         T* blocks = (T*)values, transposed = (T*)(values + MatrixSize);
-        for (int k = 0; k < Columns.Length; k++)
+        for (int k = firstColumn; k < endColumn; k++)
         {
             int[] rows = Columns[k];
             T* diagonal = blocks + ColumnStart[k] * width, lower = diagonal + width, upper = transposed + (ColumnStart[k] + 1) * width;
@@ -90,34 +105,62 @@ internal sealed unsafe class BlockLdl<T>(BlockPattern pattern) : BlockLdl(patter
     [MethodImpl(Jit.Hot)]
     public override void Solve(double* values, double* x)
     {
-        int width = T.Width;
-        T* block = (T*)values, part = (T*)x;
-        int[][] columns = Columns;
-        for (int k = 0; k < columns.Length; k++)
+        T* part = (T*)x;
+        fixed (long* start = sweeps)
         {
-            part[k] = Times(block, x + k * width);
-            block += width;
-            foreach (int row in columns[k])
+            ulong* next = (ulong*)start;
+            for (T* diagonal = part, end = part + Columns.Length; diagonal < end; diagonal++)
             {
-                part[row] -= Times(block, x + k * width);
-                block += width;
+                *diagonal = new Spread((double*)diagonal).Times((T*)(values + (*next >> 32)));
+                next = Subtract(values, x, new((double*)diagonal), next);
+            }
+
+            for (T* found = part + Columns.Length - 1; found > part; found--)
+            {
+                next = Subtract(values, x, new((double*)found), next);
+            }
+        }
+    }
+
+    /// <summary>Takes a part of the solution, times some blocks, off other parts. Returns the rest of the program.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static ulong* Subtract(double* values, double* x, Spread found, ulong* next)
+    {
+        ulong* end = next + 1 + (uint)*next;
+        while (++next < end)
+        {
+            *(T*)(x + (uint)*next) -= found.Times((T*)(values + (*next >> 32)));
+        }
+
+        return end;
+    }
+
+    /// <summary>
+    /// Down the columns of L·D, then up the rows of Lᵀ. For each, its number of blocks and the diagonal's offset; then for each block
+    /// the offsets of the part that it changes and of the block. The part that is needed soonest comes first.
+    /// </summary>
+    private long[] Sweeps()
+    {
+        int width = T.Width, area = width * width;
+        List<long> program = [];
+        var above = Array.ConvertAll(Columns, _ => new Stack<long>());
+        for (int k = 0; k < Columns.Length; k++)
+        {
+            program.Add(ShuffleProgram.Pair(Columns[k].Length, ColumnStart[k] * area));
+            for (int i = 0; i < Columns[k].Length; i++)
+            {
+                int block = (ColumnStart[k] + 1 + i) * area;
+                program.Add(ShuffleProgram.Pair(Columns[k][i] * width, block));
+                above[Columns[k][i]].Push(ShuffleProgram.Pair(k * width, MatrixSize + block));
             }
         }
 
-        block = (T*)((double*)block + MatrixSize);
-        for (int k = columns.Length - 1; k >= 0; k--, block -= width)
+        for (int k = Columns.Length - 1; k > 0; k--)
         {
-            // From the bottom up, so that the part found last is needed last.
-            int[] rows = columns[k];
-            T sum = part[k];
-            for (int i = rows.Length - 1; i >= 0; i--)
-            {
-                block -= width;
-                sum -= Times(block, x + rows[i] * width);
-            }
-
-            part[k] = sum;
+            program.AddRange([above[k].Count, .. above[k]]);
         }
+
+        return [.. program];
     }
 
     /// <summary>For each lane, the unit vector and the permutation that spreads that lane over all.</summary>
@@ -131,24 +174,6 @@ internal sealed unsafe class BlockLdl<T>(BlockPattern pattern) : BlockLdl(patter
         }
 
         return tables;
-    }
-
-    /// <summary>A block times a vector, in short chains.</summary>
-    [MethodImpl(Jit.Inline)]
-    private static T Times(T* a, double* x)
-    {
-        T even = a[0] * x[0], odd = a[1] * x[1];
-        if (T.Width > 2)
-        {
-            (even, odd) = (T.MulAdd(a[2], x[2], even), T.MulAdd(a[3], x[3], odd));
-        }
-
-        if (T.Width > 4)
-        {
-            return even + odd + (T.MulAdd(a[6], x[6], a[4] * x[4]) + T.MulAdd(a[7], x[7], a[5] * x[5]));
-        }
-
-        return even + odd;
     }
 
     /// <summary>result −= a·b, or result = a·bᵀ, with a's columns in registers.</summary>
@@ -214,4 +239,26 @@ internal sealed unsafe class BlockLdl<T>(BlockPattern pattern) : BlockLdl(patter
 
     [MethodImpl(Jit.Inline)]
     private static T Eliminate(T from, T column, T spread, T others) => T.MulAdd(T.Permute(from, spread), column, from * others);
+
+    /// <summary>A vector with each entry spread over a register, so that a product with a block loads only the block.</summary>
+    [method: MethodImpl(Jit.Inline)]
+    private readonly struct Spread(double* x)
+    {
+        private readonly T x0 = x[0], x1 = x[1], x2 = x[2 % T.Width], x3 = x[3 % T.Width];
+        private readonly T x4 = x[4 % T.Width], x5 = x[5 % T.Width], x6 = x[6 % T.Width], x7 = x[7 % T.Width];
+
+        /// <summary>In short chains.</summary>
+        [MethodImpl(Jit.Inline)]
+        public T Times(T* a)
+        {
+            T even = a[0] * x0, odd = a[1] * x1;
+            if (T.Width > 2)
+            {
+                even = T.MulAdd(a[2], x2, even);
+                odd = T.MulAdd(a[3], x3, odd);
+            }
+
+            return T.Width > 4 ? even + odd + (T.MulAdd(a[6], x6, a[4] * x4) + T.MulAdd(a[7], x7, a[5] * x5)) : even + odd;
+        }
+    }
 }

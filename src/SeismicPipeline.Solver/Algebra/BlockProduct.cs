@@ -12,18 +12,24 @@ internal abstract unsafe class BlockProduct
 internal sealed unsafe class BlockProduct<T> : BlockProduct
     where T : unmanaged, ILanes<T>
 {
-    private readonly int[] code;
+    private const int TagBits = 3;
+
+    private readonly long[] code;
     private readonly AlignedBuffer table;
 
     /// <param name="entries">Each pair of rows once, with the index of its value.</param>
     public BlockProduct(IEnumerable<StiffnessEntry> entries)
     {
+        // One vector tells each lane where its operands are. With those tags cleared it is 1, or 0 in an idle lane.
+        static long Tags(ShuffleTerm term, bool used) =>
+            BitConverter.DoubleToInt64Bits(used ? 1 : 0) | (long)(term.Value % T.Width << TagBits | term.Source % T.Width);
         var program = new ShuffleProgram(T.Width);
-        var terms = entries.SelectMany(e => new ShuffleTerm[] { new(e.Row, e.Column, Value: e.Index), new(e.Column, e.Row, Value: e.Index) }.Distinct());
+        var terms = entries.SelectMany(e =>
+            new ShuffleTerm[] { new(e.Row, e.Column, Value: e.Index), new(e.Column, e.Row, Value: e.Index) }.Distinct());
         (code, table) = program.Compile(terms, step =>
         [
-            program.VectorOf(step, term => term.Source), program.Constant(program.Shuffle(step, term => term.Source)),
-            program.VectorOf(step, term => term.Value), program.Constant(program.Shuffle(step, term => term.Value)), program.Mask(step),
+            ShuffleProgram.Pair(program.VectorOf(step, term => term.Source), program.VectorOf(step, term => term.Value)),
+            program.Constant(step, Tags),
         ]);
     }
 
@@ -31,17 +37,20 @@ internal sealed unsafe class BlockProduct<T> : BlockProduct
     public override void AddTo(double* result, double* values, double* vector)
     {
         double* constants = table.Start;
-        fixed (int* start = code)
+        T untag = BitConverter.Int64BitsToDouble(-1L << 2 * TagBits);
+        fixed (long* start = code)
         {
-            for (uint* next = (uint*)start, end = next + code.Length; next < end;)
+            for (ulong* next = (ulong*)start, end = next + code.Length; next < end;)
             {
-                uint* last = next + 3 + 5 * *next;
-                T* target = (T*)(result + next[1]);
+                ulong* last = next + 2 + 2 * *next;
+                T* target = (T*)(result + (uint)next[1]);
                 T sum = *target;
-                for (next += 3; next < last; next += 5)
+                for (next += 2; next < last; next += 2)
                 {
-                    T value = T.Permute(*(T*)(values + next[2]), *(T*)(constants + next[3])) & *(T*)(constants + next[4]);
-                    sum = T.MulAdd(T.Permute(*(T*)(vector + next[0]), *(T*)(constants + next[1])), value, sum);
+                    ulong offsets = next[0];
+                    T tags = *(T*)(constants + next[1]);
+                    T value = T.Pick(*(T*)(values + (offsets >> 32)), T.ShiftRight(tags, TagBits)) * (tags & untag);
+                    sum = T.MulAdd(T.Pick(*(T*)(vector + (uint)offsets), tags), value, sum);
                 }
 
                 *target = sum;

@@ -11,6 +11,9 @@ internal abstract unsafe class LinearMap
     /// <summary>No target may also be a source.</summary>
     public abstract void Apply(double* memory);
 
+    /// <summary>Adds the sums to their targets.</summary>
+    public abstract void Add(double* memory);
+
     internal sealed class Builder(Layout layout)
     {
         private readonly Dictionary<Slot, Dictionary<Slot, double>> sums = [];
@@ -30,8 +33,6 @@ internal abstract unsafe class LinearMap
         }
 
         public void AddConstant(Slot target, double value) => Add(target, layout.One, value);
-
-        public bool Writes(Slot target) => sums.ContainsKey(target);
 
         /// <summary>Once the layout is fixed.</summary>
         public LinearMap Build()
@@ -59,48 +60,70 @@ internal abstract unsafe class LinearMap
     }
 }
 
+/// <summary>
+/// The loop is bound by its loads, so a step has only three: its two offsets, its sources, and its factors. The three lowest bits
+/// of each factor say which source goes with it. That rounds the factor to 15 digits, and leaves equal factors equal.
+/// </summary>
 internal sealed unsafe class LinearMap<T> : LinearMap
     where T : unmanaged, ILanes<T>
 {
-    private readonly int[] code;
+    private const long Tag = AlignedBuffer.Line - 1;
+
+    private readonly long[] code;
     private readonly AlignedBuffer table;
 
     public LinearMap(IEnumerable<ShuffleTerm> terms)
     {
+        static long Rounded(double factor) => (BitConverter.DoubleToInt64Bits(factor) + Tag / 2) & ~Tag;
         var program = new ShuffleProgram(T.Width);
         (code, table) = program.Compile(terms, step =>
         [
-            program.VectorOf(step, term => term.Source),
-            program.Constant([.. program.Shuffle(step, term => term.Source), .. Array.ConvertAll(step, term => term?.Factor ?? 0)]),
+            ShuffleProgram.Pair(
+                program.VectorOf(step, term => term.Source),
+                program.Constant(step, (term, used) => (used ? Rounded(term.Factor) : 0) | (long)(term.Source % T.Width))),
         ]);
     }
 
     [MethodImpl(Jit.Hot)]
-    public override void Apply(double* memory)
+    public override void Apply(double* memory) => Run(memory, adds: false);
+
+    [MethodImpl(Jit.Hot)]
+    public override void Add(double* memory) => Run(memory, adds: true);
+
+    [MethodImpl(Jit.Inline)]
+    private void Run(double* memory, bool adds)
     {
         double* constants = table.Start;
-        fixed (int* start = code)
+        T untag = BitConverter.Int64BitsToDouble(~Tag);
+        fixed (long* start = code)
         {
-            for (uint* next = (uint*)start, end = next + code.Length; next < end;)
+            for (ulong* next = (ulong*)start, end = next + code.Length; next < end;)
             {
                 // Two sums advance in turn, which hides half the latency of the additions.
-                uint* head = next, last = next + 1 + 2 * *next;
+                ulong head = next[1];
+                ulong* last = next + 1 + *next;
                 T even = 0, odd = 0;
-                for (next += 3; next < last; next += 4)
+                for (next += 2; next < last; next += 2)
                 {
-                    even = T.PermuteMulAdd(memory + next[0], constants + next[1], even);
-                    odd = T.PermuteMulAdd(memory + next[2], constants + next[3], odd);
+                    even = Step(memory, constants, next[0], untag, even);
+                    odd = Step(memory, constants, next[1], untag, odd);
                 }
 
                 if (next == last)
                 {
-                    even = T.PermuteMulAdd(memory + next[0], constants + next[1], even);
-                    next += 2;
+                    even = Step(memory, constants, *next++, untag, even);
                 }
 
-                T* target = (T*)(memory + head[1]);
-                *target = T.Select(*(T*)(constants + head[2]), even + odd, *target);
+                T* target = (T*)(memory + (uint)head);
+                *target = adds ? *target + (even + odd) : T.Select(*(T*)(constants + (head >> 32)), even + odd, *target);
             }
         }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static T Step(double* memory, double* constants, ulong offsets, T untag, T sum)
+    {
+        T factors = *(T*)(constants + (offsets >> 32));
+        return T.MulAdd(T.Pick(*(T*)(memory + (uint)offsets), factors), factors & untag, sum);
     }
 }

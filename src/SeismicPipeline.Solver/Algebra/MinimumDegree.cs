@@ -4,22 +4,26 @@ namespace SeismicPipeline.Solver;
 internal static class MinimumDegree
 {
     /// <summary>The equations in their order of elimination, or null if finding it would take more than so many operations.</summary>
-    public static List<int>? Order(HashSet<int>[] graph, long maxOperations)
+    /// <param name="graph">Each equation's neighbours.</param>
+    /// <param name="late">Equations that wait until all the others are eliminated.</param>
+    /// <param name="maxOperations">The limit.</param>
+    public static List<int>? Order(HashSet<int>[] graph, IReadOnlySet<int> late, long maxOperations)
     {
         var neighbours = Array.ConvertAll(graph, others => new HashSet<int>(others));
-        var queue = new PriorityQueue<int, int>(graph.Select((others, equation) => (equation, others.Count)));
+        int Rank(int equation) => neighbours[equation].Count + (late.Contains(equation) ? graph.Length : 0);
+        var queue = new PriorityQueue<int, int>(graph.Select((_, equation) => (equation, Rank(equation))));
         int[] turn = [.. graph.Select(_ => -1)];
         List<int> order = [];
-        while (queue.TryDequeue(out int pivot, out int degree))
+        while (queue.TryDequeue(out int pivot, out int rank))
         {
-            if (turn[pivot] >= 0 || degree != neighbours[pivot].Count)
+            if (turn[pivot] >= 0 || rank != Rank(pivot))
             {
                 continue;
             }
 
             turn[pivot] = order.Count;
             order.Add(pivot);
-            if ((maxOperations -= (long)degree * degree) < 0)
+            if ((maxOperations -= (long)neighbours[pivot].Count * neighbours[pivot].Count) < 0)
             {
                 return null;
             }
@@ -30,7 +34,7 @@ internal static class MinimumDegree
                 others.UnionWith(neighbours[pivot]);
                 others.Remove(equation);
                 others.Remove(pivot);
-                queue.Enqueue(equation, others.Count);
+                queue.Enqueue(equation, Rank(equation));
             }
         }
 
@@ -48,6 +52,6 @@ internal static class MinimumDegree
         }
 
         order.Reverse();
-        return order;
+        return [.. order.OrderBy(late.Contains)];
     }
 }

@@ -9,50 +9,53 @@ namespace SeismicPipeline.Solver;
 /// </summary>
 internal sealed class ShuffleProgram(int width)
 {
-    private readonly List<int> code = [];
-    private readonly List<double> table = [];
+    private readonly List<long> code = [];
+    private readonly List<long> table = [];
     private readonly Dictionary<string, int> known = [];
 
+    /// <summary>Two offsets for one load.</summary>
+    public static long Pair(int low, int high) => (long)high << 32 | (uint)low;
+
     /// <summary>
-    /// Lays out, for each vector of targets, its number of steps, its offset and the mask of its lanes that are targets;
+    /// Lays out, for each vector of targets, its number of steps; its offset, paired with that of the mask of its lanes that are targets;
     /// then <paramref name="encode"/>'s numbers for each step.
     /// </summary>
     /// <param name="terms">Every target must have one.</param>
     /// <param name="encode">Takes a step's term in each lane, null where there is none.</param>
-    public (int[] Code, AlignedBuffer Table) Compile(IEnumerable<ShuffleTerm> terms, Func<ShuffleTerm?[], int[]> encode)
+    public (long[] Code, AlignedBuffer Table) Compile(IEnumerable<ShuffleTerm> terms, Func<ShuffleTerm?[], long[]> encode)
     {
         // Sums of like length follow each other, so that the processor foresees where each loop ends.
         foreach (var steps in terms.GroupBy(term => term.Target / width).Select(Steps).OrderBy(steps => steps.Count))
         {
             ShuffleTerm?[] targets = [.. Enumerable.Range(0, width).Select(lane => steps.Find(step => step[lane] is not null)?[lane])];
-            code.AddRange(steps.Count, VectorOf(targets, term => term.Target), Mask(targets));
+            code.AddRange(steps.Count, Pair(VectorOf(targets, term => term.Target), Constant(targets, (_, used) => used ? -1 : 0)));
             steps.ForEach(step => code.AddRange(encode(step)));
         }
 
         var constants = new AlignedBuffer(table.Count);
-        table.CopyTo(constants.Span);
+        table.CopyTo(MemoryMarshal.Cast<double, long>(constants.Span));
         return ([.. code], constants);
     }
 
     /// <summary>The offset of the vector that a step's operands come from.</summary>
     public int VectorOf(ShuffleTerm?[] step, Func<ShuffleTerm, int> operand) => operand(Any(step)) / width * width;
 
-    /// <summary>An idle lane takes an operand that is in use, never a neighbour that a failed trial may have left as NaN.</summary>
-    public double[] Shuffle(ShuffleTerm?[] step, Func<ShuffleTerm, int> operand) =>
-        Array.ConvertAll(step, term => Permutation.From(operand(term ?? Any(step)) % width));
-
-    public int Mask(ShuffleTerm?[] step) => Constant(Array.ConvertAll(step, term => BitConverter.Int64BitsToDouble(term is null ? 0 : -1)));
-
-    /// <summary>Where a vector is in the table. A regular building needs few different ones, which keeps them in the cache.</summary>
-    public int Constant(double[] lanes)
+    /// <summary>Puts a vector in the table, and returns its offset. A regular building needs few different ones, which keeps them in the cache.</summary>
+    /// <param name="step">The terms.</param>
+    /// <param name="bits">
+    /// A lane's bits, from its term and whether it is in use. An idle lane is given a term that is, so that it never picks
+    /// an operand that a failed trial may have left as NaN.
+    /// </param>
+    public int Constant(ShuffleTerm?[] step, Func<ShuffleTerm, bool, long> bits)
     {
-        string bits = new(MemoryMarshal.Cast<double, char>(lanes));
-        if (known.TryAdd(bits, table.Count))
+        long[] lanes = Array.ConvertAll(step, term => bits(term ?? Any(step), term is not null));
+        string key = new(MemoryMarshal.Cast<long, char>(lanes));
+        if (known.TryAdd(key, table.Count))
         {
             table.AddRange(lanes);
         }
 
-        return known[bits];
+        return known[key];
     }
 
     private static ShuffleTerm Any(ShuffleTerm?[] step) => Array.Find(step, term => term is not null)!;

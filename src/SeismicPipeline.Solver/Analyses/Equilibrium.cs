@@ -11,6 +11,12 @@ internal abstract class Equilibrium(ModelState state, double tolerance)
     /// <summary>The square of a correction, in m, from which an iteration does not come back.</summary>
     private const double Diverged = 1e6;
 
+    /// <summary>
+    /// The share of the squared tolerance that may go to sections that have all but stopped moving. Their fibres are not visited again,
+    /// and the whole of their move since the last visit counts in the convergence test.
+    /// </summary>
+    private const double Settled = 0.8;
+
     private static readonly Rung Newton = new(Tangent.Newton, MaxIterations: 12);
 
     private static readonly Rung[] Ladder =
@@ -98,7 +104,7 @@ internal abstract class Equilibrium(ModelState state, double tolerance)
                 continue;
             }
 
-            State.Evaluate(rung.Tangent);
+            State.Evaluate(rung.Tangent, iteration > 0 && ReferenceEquals(rung, Newton) ? Settled * squaredTolerance : 0);
             bool balanced = false;
             for (int inner = 0; inner < rung.ElementIterations && !balanced; inner++)
             {

@@ -7,16 +7,10 @@ namespace SeismicPipeline.Solver;
 /// One step of Hilber, Hughes and Taylor (1977), with γ = 3/2 − α and β = (2 − α)²/4. At α = 1 it is Newmark's average acceleration.
 /// <code>M·a(n+1) = α·F(n+1) + (1 − α)·F(n),   F = loads − damping forces − restoring forces</code>
 /// </summary>
-internal sealed unsafe class TimeStep(ModelState state, Dynamics dynamics, double alpha, double tolerance) : Equilibrium(state, tolerance)
+internal sealed unsafe class TimeStep : Equilibrium
 {
-    /// <summary>The factorised matrix is kept for the next step while no member's stiffness has changed by more than this fraction.</summary>
-    private const double StaleTangent = 1e-3;
-
     /// <summary>A prediction that missed by less than this many tolerances met no change of branch.</summary>
     private const double SmoothError = 10;
-
-    /// <summary>From this iteration on, the matrix is always new.</summary>
-    private const int SlowIteration = 4;
 
     /// <summary>
     /// Damping on the current tangent jumps where a fibre's tangent does, and a step may then have no equilibrium
@@ -24,10 +18,21 @@ internal sealed unsafe class TimeStep(ModelState state, Dynamics dynamics, doubl
     /// </summary>
     private const int HoldDamping = 4;
 
-    private readonly double gamma = 1.5 - alpha, beta = (2 - alpha) * (2 - alpha) / 4;
+    private readonly Dynamics dynamics;
+    private readonly StepMatrix matrix;
+    private readonly double alpha, gamma, beta;
     private double step, velocityFactor, accelerationFactor;
     private Vector3D ground;
-    private bool factorised, restarted;
+    private bool restarted;
+
+    public TimeStep(ModelState state, Dynamics dynamics, double alpha, double tolerance)
+        : base(state, tolerance)
+    {
+        (this.dynamics, matrix) = (dynamics, new StepMatrix(state, dynamics));
+        (this.alpha, gamma, beta) = (alpha, 1.5 - alpha, (2 - alpha) * (2 - alpha) / 4);
+        Arrays.Copy(state[state.Model.Rows.Deformation], state[Regions.RowStart], state.RowCount);
+        UpdateDamping(Regions.CommittedStiffness);
+    }
 
     /// <summary>Advances to a ground acceleration and commits, or fails and changes nothing.</summary>
     [MethodImpl(Jit.Hot)]
@@ -35,16 +40,14 @@ internal sealed unsafe class TimeStep(ModelState state, Dynamics dynamics, doubl
     {
         if (duration != step)
         {
-            (step, factorised) = (duration, false);
-            State[Regions.DampingFactor] = velocityFactor = gamma / (beta * step);
-            accelerationFactor = 1 / (beta * step * step);
-            State[Regions.MassFactor] = accelerationFactor / alpha;
+            (step, velocityFactor, accelerationFactor) = (duration, gamma / (beta * duration), 1 / (beta * duration * duration));
+            matrix.SetFactors(accelerationFactor / alpha, velocityFactor);
         }
 
         ground = groundAcceleration;
         if (!TryConverge())
         {
-            return factorised = false;
+            return false;
         }
 
         UpdateMotion();
@@ -66,9 +69,12 @@ internal sealed unsafe class TimeStep(ModelState state, Dynamics dynamics, doubl
         double* acceleration = State.Memory + Regions.Ground.Offset;
         (acceleration[0], acceleration[1], acceleration[2]) = (ground.X, ground.Y, ground.Z);
         UpdateMotion();
-        Arrays.Copy(State[State.Model.Rows.Deformation], State[Regions.RowStart], State.RowCount);
         UpdateRates(converged: false);
-        UpdateDamping(Regions.CommittedStiffness);
+        if (!dynamics.Damping.IsConstant)
+        {
+            UpdateDamping(Regions.CommittedStiffness);
+        }
+
         SumForces();
     }
 
@@ -88,8 +94,7 @@ internal sealed unsafe class TimeStep(ModelState state, Dynamics dynamics, doubl
     [MethodImpl(Jit.Hot)]
     protected override void SolveCorrection(int iteration)
     {
-        bool fresh = !factorised || restarted || iteration >= SlowIteration || (iteration == 1 && IsStale(StaleTangent));
-        Solve(fresh);
+        matrix.Solve(iteration, restarted, Tolerance);
         double* correction = State[Regions.Correction], error = State[Regions.PredictorError];
         if (iteration == 0)
         {
@@ -101,32 +106,7 @@ internal sealed unsafe class TimeStep(ModelState state, Dynamics dynamics, doubl
             return;
         }
 
-        // Later on, an old matrix will do while the error that it puts in this correction is within the tolerance.
-        double size = fresh || iteration == 1 ? 0 : Math.Sqrt(Arrays.Dot(correction, correction, State.Unknowns));
-        if (size > Tolerance && IsStale(Tolerance / size))
-        {
-            Solve(fresh: true);
-        }
-
         Arrays.Combine(error, error, 1, correction, State.Unknowns);
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private void Solve(bool fresh)
-    {
-        if (fresh)
-        {
-            Arrays.Combine(State[Regions.Effective], State[State.Model.Rows.Stiffness], velocityFactor, State[Regions.Damping], State.EntryCount);
-            if (!factorised)
-            {
-                State.AssembleConstantPart(dynamics.Equations);
-            }
-
-            State.Factorise(dynamics.Equations);
-            factorised = !restarted;
-        }
-
-        State.Solve();
     }
 
     /// <summary>Newmark's velocities and accelerations for the trial displacements.</summary>
@@ -136,13 +116,14 @@ internal sealed unsafe class TimeStep(ModelState state, Dynamics dynamics, doubl
         double* u = State[Regions.Displacement], v = State[Regions.Velocity], a = State[Regions.Acceleration];
         double* inertial = State[Regions.Inertial], carried = State[Regions.CarriedOver];
         nint committed = (nint)(State.Committed - State.Memory);
-        double dt = step, overAlpha = 1 / alpha;
-        for (nint i = 0; i < State.Unknowns; i += Vector512<double>.Count)
+        Vector512<double> dt = Vector512.Create(step), onChange = Vector512.Create(accelerationFactor), overAlpha = Vector512.Create(1 / alpha);
+        Vector512<double> carry = (0.5 - beta) * dt * dt, before = (1 - gamma) * dt, after = gamma * dt;
+        for (nint i = 0, count = State.Unknowns; i < count; i += Vector512<double>.Count)
         {
             Vector512<double> v0 = Arrays.At(v, committed + i), a0 = Arrays.At(a, committed + i);
-            var acceleration = accelerationFactor * (Arrays.At(u, i) - Arrays.At(u, committed + i) - dt * v0 - (0.5 - beta) * dt * dt * a0);
+            var acceleration = onChange * (Arrays.At(u, i) - Arrays.At(u, committed + i) - (dt * v0 + carry * a0));
             Arrays.At(a, i) = acceleration;
-            Arrays.At(v, i) = v0 + (1 - gamma) * dt * a0 + gamma * dt * acceleration;
+            Arrays.At(v, i) = v0 + before * a0 + after * acceleration;
             Arrays.At(inertial, i) = overAlpha * acceleration - Arrays.At(carried, i);
         }
     }
@@ -163,6 +144,7 @@ internal sealed unsafe class TimeStep(ModelState state, Dynamics dynamics, doubl
             if (converged)
             {
                 Arrays.At(a, i) = perGamma * (perStep * (velocity - v0) - (1 - gamma) * a0);
+                Arrays.At(start, i) = Arrays.At(w, i);
             }
         }
     }
@@ -187,20 +169,5 @@ internal sealed unsafe class TimeStep(ModelState state, Dynamics dynamics, doubl
         dynamics.Damping.Product.AddTo(State[Regions.TotalForce], State[Regions.Damping], State[Regions.Rate]);
         dynamics.Equations.ModalVelocities.Apply(State.Memory);
         dynamics.Equations.Residual.Apply(State.Memory);
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private bool IsStale(double fraction)
-    {
-        double* stiffness = State[State.Model.Rows.Stiffness], damping = State[Regions.Damping];
-        double* factored = State[Regions.Effective], watched = dynamics.Watched.Start;
-        var stale = Vector512<double>.Zero;
-        for (nint i = 0, count = State.EntryCount; i < count; i += Vector512<double>.Count)
-        {
-            var change = Arrays.At(stiffness, i) + velocityFactor * Arrays.At(damping, i) - Arrays.At(factored, i);
-            stale |= Vector512.GreaterThan(Vector512.Abs(change) * Arrays.At(watched, i), fraction * Vector512.Abs(Arrays.At(factored, i)));
-        }
-
-        return stale.ExtractMostSignificantBits() != 0;
     }
 }

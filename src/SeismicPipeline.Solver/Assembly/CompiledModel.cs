@@ -15,15 +15,18 @@ internal sealed class CompiledModel
         Elements = new ElementSet(new ElementBuilder(Layout, Nodes, model.IsSpatial, gravityFactor), model.Elements);
         Rows = Elements.Rows;
         Regions = new StateRegions(Layout, gravityFactor, Rows, Dofs.Count, model.ModalDamping.Count);
-        Factorisation = OrderEquations((int)width);
+        var terms = Rows.Defined.ToDictionary(row => row.Index, row => Dofs.Combine(row.Terms));
+        var pattern = OrderEquations(terms, (int)width);
+        Dofs.Renumber(pattern.Numbers);
+        RowTerms = terms.ToDictionary(row => row.Key, row => row.Value.ConvertAll(term => term with { Equation = pattern.Numbers[term.Equation] }));
+        Factorisation = Kernels.Factorisation(pattern);
         Regions.Matrix.Take(Factorisation.Size);
-        Regions.ConstantMatrix.Take(Factorisation.MatrixSize);
+        Regions.Condensed.Take(Factorisation.MatrixSize - Factorisation.VaryingStart);
         Outputs = Layout.Add();
         Outputs.Take(Readout.Capacity(model));
         Layout.Fix();
 
         Elements.Build();
-        RowTerms = Rows.Defined.ToDictionary(row => row.Index, row => Dofs.Combine(row.Terms));
         Compatibility = MapToRows();
         StiffnessProduct = Kernels.Product(Rows.Entries);
         GravityLoads = [.. Elements.Loads.Values.SelectMany(loads => loads), .. model.Nodes.SelectMany((node, i) =>
@@ -77,8 +80,7 @@ internal sealed class CompiledModel
         return map.Build();
     }
 
-    /// <summary>Renumbers the unknowns in their order of elimination, and returns the factor's pattern.</summary>
-    private BlockLdl OrderEquations(int width)
+    private BlockPattern OrderEquations(Dictionary<int, List<EquationTerm>> terms, int width)
     {
         var neighbours = Enumerable.Range(0, Dofs.Count).Select(_ => new HashSet<int>()).ToArray();
         void Join(IReadOnlyList<EquationTerm> these, IReadOnlyList<EquationTerm> those)
@@ -93,10 +95,14 @@ internal sealed class CompiledModel
             }
         }
 
-        var terms = Rows.Defined.ToDictionary(row => row.Index, row => Dofs.Combine(row.Terms));
-        foreach (var entry in Rows.Entries)
+        HashSet<int> varying = [];
+        foreach (var (index, row, column) in Rows.Entries)
         {
-            Join(terms[entry.Row], terms[entry.Column]);
+            Join(terms[row], terms[column]);
+            if (!Elements.IsConstant(index))
+            {
+                varying.UnionWith(terms[row].Concat(terms[column]).Select(term => term.Equation));
+            }
         }
 
         foreach (var mass in Masses)
@@ -104,9 +110,7 @@ internal sealed class CompiledModel
             Join(Dofs[mass.Node, mass.Dof], Dofs[mass.Node, mass.Dof]);
         }
 
-        var pattern = BlockPattern.Cheapest(neighbours, width)
+        return BlockPattern.Cheapest(neighbours, varying, width)
             ?? throw new ModelException($"The model's {Dofs.Count} unknowns are too many, or too closely coupled, for time histories. Use a coarser model.");
-        Dofs.Renumber(pattern.Numbers);
-        return Kernels.Factorisation(pattern);
     }
 }

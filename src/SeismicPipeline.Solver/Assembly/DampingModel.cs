@@ -24,7 +24,8 @@ internal sealed class DampingModel
             if (element.Damped && (current != 0 || initial != 0 || committed != 0))
             {
                 (OnCurrent.Span[entry.Index], OnInitial.Span[entry.Index], OnCommitted.Span[entry.Index]) = (current, initial, committed);
-                FollowsTangent |= current != 0;
+                FollowsTangent |= current != 0 && !model.Elements.IsConstant(entry.Index);
+                IsConstant &= (current == 0 && committed == 0) || model.Elements.IsConstant(entry.Index);
                 damped.Add(entry);
             }
         }
@@ -45,6 +46,9 @@ internal sealed class DampingModel
 
     /// <summary>Whether any damping changes within a step.</summary>
     public bool FollowsTangent { get; }
+
+    /// <summary>Whether none changes between steps either.</summary>
+    public bool IsConstant { get; } = true;
 
     /// <summary>Over the damped entries only.</summary>
     public BlockProduct Product { get; }

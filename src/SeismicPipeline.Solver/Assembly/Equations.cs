@@ -7,7 +7,6 @@ internal sealed class Equations
     {
         var (regions, pattern) = (model.Regions, model.Factorisation);
         LinearMap.Builder residual = new(model.Layout), constant = new(model.Layout), varying = new(model.Layout), modal = new(model.Layout);
-        HashSet<int> varies = [];
         void Resist(IEnumerable<EquationTerm> terms, Slot force, double factor)
         {
             foreach (var term in terms)
@@ -22,12 +21,7 @@ internal sealed class Equations
             {
                 foreach (var b in right.Where(b => pattern.Holds(a.Equation, b.Equation)))
                 {
-                    int index = pattern.IndexOf(a.Equation, b.Equation);
-                    (isConstant ? constant : varying).Add((isConstant ? regions.ConstantMatrix : regions.Matrix)[index], value, factor * a.Factor * b.Factor);
-                    if (!isConstant)
-                    {
-                        varies.Add(index);
-                    }
+                    (isConstant ? constant : varying).Add(regions.Matrix[pattern.IndexOf(a.Equation, b.Equation)], value, factor * a.Factor * b.Factor);
                 }
             }
         }
@@ -69,11 +63,6 @@ internal sealed class Equations
             Resist(inertia, regions.ModalVelocity + mode, viscosity);
         }
 
-        foreach (int index in varies.Where(index => constant.Writes(regions.ConstantMatrix[index])))
-        {
-            varying.Add(regions.Matrix[index], regions.ConstantMatrix[index], 1);
-        }
-
         (Residual, ConstantMatrix, VaryingMatrix, ModalVelocities) = (residual.Build(), constant.Build(), varying.Build(), modal.Build());
     }
 
@@ -83,7 +72,7 @@ internal sealed class Equations
     /// <summary>The masses and the elastic members.</summary>
     public LinearMap ConstantMatrix { get; }
 
-    /// <summary>Writes the entries that the other members have a share in.</summary>
+    /// <summary>The other members.</summary>
     public LinearMap VaryingMatrix { get; }
 
     public LinearMap ModalVelocities { get; }

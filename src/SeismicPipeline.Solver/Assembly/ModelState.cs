@@ -91,11 +91,13 @@ internal sealed unsafe class ModelState
     public double UnbalancedWork() => Arrays.Dot(this[regions.Residual], this[regions.Correction], Unknowns) + elements.UnbalancedWork(Memory);
 
     /// <summary>A pass over the fibres, and the rows' forces and stiffness from it.</summary>
+    /// <param name="tangent">Which stiffness to give.</param>
+    /// <param name="negligible">See <see cref="Pass.Negligible"/>.</param>
     [MethodImpl(Jit.Hot)]
-    public void Evaluate(Tangent tangent)
+    public void Evaluate(Tangent tangent, double negligible = 0)
     {
         Passes++;
-        journal.Evaluate(Memory, tangent);
+        journal.Evaluate(Memory, tangent, negligible);
         elements.Respond(Memory);
         Arrays.Copy(this[Model.Rows.Deformation], this[regions.Evaluated], RowCount);
     }
@@ -125,25 +127,28 @@ internal sealed unsafe class ModelState
         journal.Forget();
     }
 
-    /// <summary>Assembles the matrix from its constant part and the effective stiffness entries, and factorises it.</summary>
+    /// <summary>Adds the varying members' effective stiffness to the constant part of the matrix, and finishes the factorisation.</summary>
     [MethodImpl(Jit.Hot)]
     public void Factorise(Equations equations)
     {
-        Arrays.Copy(this[regions.ConstantMatrix], this[regions.Matrix], Model.Factorisation.MatrixSize);
-        equations.VaryingMatrix.Apply(Memory);
+        Arrays.Copy(this[regions.Condensed], this[regions.Matrix] + Model.Factorisation.VaryingStart, regions.Condensed.Length);
+        equations.VaryingMatrix.Add(Memory);
         Model.Factorisation.Factorise(this[regions.Matrix]);
     }
 
-    public void AssembleConstantPart(Equations equations)
+    /// <summary>Assembles the masses and the elastic members, and eliminates the unknowns that have no others.</summary>
+    public void CondenseConstantPart(Equations equations)
     {
-        new Span<double>(this[regions.ConstantMatrix], Model.Factorisation.MatrixSize).Clear();
-        equations.ConstantMatrix.Apply(Memory);
+        new Span<double>(this[regions.Matrix], Model.Factorisation.MatrixSize).Clear();
+        equations.ConstantMatrix.Add(Memory);
+        Model.Factorisation.Condense(this[regions.Matrix]);
+        Arrays.Copy(this[regions.Matrix] + Model.Factorisation.VaryingStart, this[regions.Condensed], regions.Condensed.Length);
     }
 
     public void FactoriseTangent()
     {
         Arrays.Copy(this[Model.Rows.Stiffness], this[regions.Effective], EntryCount);
-        AssembleConstantPart(Model.Statics);
+        CondenseConstantPart(Model.Statics);
         Factorise(Model.Statics);
     }
 

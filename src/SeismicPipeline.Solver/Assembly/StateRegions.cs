@@ -11,19 +11,20 @@ internal sealed class StateRegions
         Displacement = layout.Add(restored: true);
         Displacement.Take(unknowns);
         Region PerUnknown(bool restored) => layout.AddBeside(Displacement, restored);
-        (Velocity, Acceleration, CarriedOver) = (PerUnknown(true), PerUnknown(true), PerUnknown(true));
-        PredictorError = PerUnknown(true);
+        (Velocity, Acceleration, PredictorError) = (PerUnknown(true), PerUnknown(true), PerUnknown(true));
         (Inertial, Residual, Correction) = (PerUnknown(false), PerUnknown(false), PerUnknown(false));
 
-        Region PerRow(bool restored = false) => layout.AddBeside(rows.Deformation, restored);
-        (RowVelocity, RowAcceleration) = (PerRow(true), PerRow(true));
-        (Evaluated, Rate, RowStart, TotalForce) = (PerRow(), PerRow(), PerRow(), PerRow());
-        CommittedStiffness = layout.AddBeside(rows.Stiffness, restored: true);
-        (InitialStiffness, Damping, Effective) = (layout.AddBeside(rows.Stiffness), layout.AddBeside(rows.Stiffness), layout.AddBeside(rows.Stiffness));
+        Region PerRow() => layout.AddBeside(rows.Deformation);
+        Region PerEntry() => layout.AddBeside(rows.Stiffness);
+        (Evaluated, Rate, TotalForce) = (PerRow(), PerRow(), PerRow());
+        (InitialStiffness, Damping, Effective) = (PerEntry(), PerEntry(), PerEntry());
+
+        // Only a step that has converged writes these, so a roll-back need not restore them.
+        (CarriedOver, RowStart, RowVelocity, RowAcceleration, CommittedStiffness) = (PerUnknown(false), PerRow(), PerRow(), PerRow(), PerEntry());
 
         var scalars = layout.Add();
         (MassFactor, DampingFactor, ModalVelocity) = (scalars.Take(), scalars.Take(), scalars.Take(dampedModes));
-        (Matrix, ConstantMatrix) = (layout.Add(), layout.Add());
+        (Matrix, Condensed) = (layout.Add(), layout.Add());
     }
 
     /// <summary>The fraction of the gravity load that acts.</summary>
@@ -91,6 +92,6 @@ internal sealed class StateRegions
     /// <summary>The matrix, and then its factor.</summary>
     public Region Matrix { get; }
 
-    /// <summary>The share of the matrix that changes only with the time step: the masses and the elastic members.</summary>
-    public Region ConstantMatrix { get; }
+    /// <summary>The share of the varying columns that changes only with the time step: the masses and the elastic members, condensed.</summary>
+    public Region Condensed { get; }
 }

@@ -3,6 +3,9 @@ namespace SeismicPipeline.Solver;
 /// <summary>What the kinds of element share while a model is compiled: rows, maps, loads and geometry.</summary>
 internal sealed class ElementBuilder
 {
+    /// <summary>In fibres, once merged.</summary>
+    private const int LargeSection = 40;
+
     private readonly NodeIndex nodes;
     private readonly Dictionary<Section, SectionShape> shapes = new(ReferenceEqualityComparer.Instance);
 
@@ -68,9 +71,10 @@ internal sealed class ElementBuilder
     /// <summary>One bank for all the sections of these members, which <see cref="Sections"/> then lists.</summary>
     public SectionBank AddBank(IReadOnlyList<FibreBeamColumn> members)
     {
-        // Point by point rather than member by member: a vector then holds the same point of several members, as the maps want it.
-        var points = Enumerable.Range(0, members.Max(member => member.Sections.Count))
-            .SelectMany(i => members.Where(member => i < member.Sections.Count).Select(member => new { Member = member, Point = i })).ToList();
+        // The maps want a vector to hold the same point of several members. The fibres want it to hold neighbours, which yield together
+        // and leave the other vectors on their usual path. With large sections the fibres count for more.
+        var points = members.SelectMany(member => member.Sections.Select((_, i) => new { Member = member, Point = i }))
+            .OrderBy(at => Shape(at.Member.Sections[0]).FibreCount < LargeSection ? at.Point : -1).ToList();
         var bank = AddBank([.. points.Select(at => Shape(at.Member.Sections[at.Point]))], SectionOrder);
         foreach (var indices in Enumerable.Range(0, points.Count).GroupBy(index => points[index].Member.Id))
         {

@@ -19,27 +19,31 @@ internal sealed unsafe class ForceBasedMembers<T, TAxes>(ElementBuilder builder,
         Spread(memory);
         T* e = In(memory, Bank.Deformations), e0 = In(memory, SectionOffsets), fs = In(memory, SectionFlexibility);
         T* force = In(memory, SectionForces), weight = In(memory, Weights), step = In(memory, Steps);
-        T squares = 0;
+        T* evaluated = In(memory, Bank.Evaluated);
+        double* moves = memory + Bank.Moves.Start;
+        double total = 0;
         for (int pack = 0, at = 0; pack < Bank.Packs; pack++, fs += SmallSymmetric.Size(Order))
         {
             SmallSymmetric.Multiply(Order, fs, force + at, step + at);
+            T squares = 0;
             for (int i = 0; i < Order; i++, at++)
             {
                 // A spare lane has no weight, and stays where it is.
                 T change = step[at] = (weight[at] > 0) & (step[at] + e0[at] - e[at]);
-                e[at] += change;
-                change *= weight[at];
-                squares = T.MulAdd(change, change, squares);
+                T move = ((e[at] += change) - evaluated[at]) * weight[at];
+                squares = T.MulAdd(move, move, squares);
             }
+
+            total += moves[pack] = T.Sum(squares);
         }
 
-        return T.Sum(squares);
+        return total;
     }
 
     [MethodImpl(Jit.Hot)]
     public override void Respond(double* memory)
     {
-        T* s = In(memory, Bank.Responses), fs = In(memory, SectionFlexibility), e = In(memory, Bank.Deformations);
+        T* s = In(memory, Bank.Responses), fs = In(memory, SectionFlexibility), e = In(memory, Bank.Evaluated);
         T* e0 = In(memory, SectionOffsets), load = In(memory, SectionLoads), unbalanced = In(memory, Scratch);
         T gravity = memory[GravityFactor.Offset];
         for (int pack = 0; pack < Bank.Packs; pack++)

@@ -102,7 +102,7 @@ internal abstract unsafe class ForceBasedMembers
     /// <summary>Once the layout is fixed.</summary>
     public void Build() => (spread, integrate) = (spreading.Build(), integrating.Build());
 
-    /// <summary>Moves the sections to match the rows' deformations. Returns the sum of the squares of the moves, each times its length.</summary>
+    /// <summary>Moves the sections to match the rows' deformations. Returns the square of their distance from where the fibres last saw them, each times its length.</summary>
     public abstract double Deform(double* memory);
 
     /// <summary>After a pass over the fibres: linearises sections and members, and gives the rows their forces and stiffness.</summary>

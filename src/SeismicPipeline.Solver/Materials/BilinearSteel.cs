@@ -27,7 +27,7 @@ internal readonly unsafe struct BilinearSteelLaw : IFibreLaw
     public static int LastSize => 2;
 
     [MethodImpl(Jit.Inline)]
-    public static void Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
+    public static bool Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
         where T : unmanaged, ILanes<T>
     {
         var c = (Constants<T>*)constants;
@@ -42,7 +42,7 @@ internal readonly unsafe struct BilinearSteelLaw : IFibreLaw
         *(StrainAndStress<T>*)memory.Now = new() { Strain = strain, Stress = stress };
         if (!T.Any(c->Growth.Compression + c->Growth.Tension > 0))
         {
-            return;
+            return false;
         }
 
         var n = (History<T>*)memory.NewHistory(HistorySize);
@@ -51,9 +51,10 @@ internal readonly unsafe struct BilinearSteelLaw : IFibreLaw
         n->Sense = T.Select(step > 0, 1, T.Select(step < 0, -1, s->Sense));
         n->MaxStrain = T.Select(turnsDown, T.Max(s->MaxStrain, last->Strain), s->MaxStrain);
         n->MinStrain = T.Select(turnsUp, T.Min(s->MinStrain, last->Strain), s->MinStrain);
-        T range = LaneMath.Pow<T>(n->MaxStrain - n->MinStrain, EnvelopeGrowth.Exponent);
+        T range = LaneMath.Pow<T>(T.Max(n->MaxStrain - n->MinStrain, 1e-100), EnvelopeGrowth.Exponent);
         n->Upper = T.Select(turnsUp, T.MulAdd(c->Growth.Tension, range, 1), s->Upper);
         n->Lower = T.Select(turnsDown, T.MulAdd(c->Growth.Compression, range, 1), s->Lower);
+        return false;
     }
 
     public struct StrainAndStress<T>

@@ -16,7 +16,7 @@ public sealed record Elastic(double Modulus, double? CompressionModulus = null) 
 internal readonly unsafe struct ElasticLaw : IFibreLaw
 {
     [MethodImpl(Jit.Inline)]
-    public static void Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
+    public static bool Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
         where T : unmanaged, ILanes<T>
     {
         T tension = constants[0], compression = constants[1];
@@ -24,5 +24,6 @@ internal readonly unsafe struct ElasticLaw : IFibreLaw
         // At zero strain the stiffer side counts, so that a law for compression only can take up gravity.
         tangent = T.Select(strain > 0, tension, T.Select(strain < 0, compression, T.Max(tension, compression)));
         stress = tangent * strain;
+        return false;
     }
 }

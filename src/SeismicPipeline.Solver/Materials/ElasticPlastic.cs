@@ -21,7 +21,7 @@ internal readonly unsafe struct ElasticPlasticLaw : IFibreLaw
     public static int HistorySize => 1;
 
     [MethodImpl(Jit.Inline)]
-    public static void Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
+    public static bool Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
         where T : unmanaged, ILanes<T>
     {
         var c = (Constants<T>*)constants;
@@ -34,6 +34,7 @@ internal readonly unsafe struct ElasticPlasticLaw : IFibreLaw
         {
             *memory.NewHistory(HistorySize) = T.Select(yields, strain - elastic, *memory.History);
         }
+        return false;
     }
 
     public struct Constants<T>

@@ -25,5 +25,5 @@ public sealed record Hysteretic(
             ? "a damage factor or the unloading exponent is negative. Give 0 to switch it off."
         : null;
 
-    internal override Law Law => Law.Scalar(new HystereticLaw(this));
+    internal override Law Law => BranchingLaw<HystereticLaw>.Of(new(this));
 }

@@ -18,49 +18,29 @@ internal readonly struct HystereticLaw(Hysteretic material) : IScalarLaw
 
     public static int StateSize => Unsafe.SizeOf<State>() / sizeof(double);
 
+    public double InitialStiffness => positive.Stiffness;
+
+    /// <summary>Damage remembers even elastic peaks, and unequal stiffnesses put a kink at zero.</summary>
+    public double LinearRange =>
+        ductilityDamage == 0 && energyDamage == 0 && Math.Abs(negative.Stiffness / positive.Stiffness - 1) < 1e-12
+            ? Math.Min(positive.YieldStrain, negative.YieldStrain)
+            : 0;
+
     public void Initialise(Span<double> state)
     {
-        // Damage remembers even elastic peaks, and unequal stiffnesses put a kink at zero.
-        bool linear = ductilityDamage == 0 && energyDamage == 0 && Math.Abs(negative.Stiffness / positive.Stiffness - 1) < 1e-12;
-        MemoryMarshal.Cast<double, State>(state)[0] = new State
-        {
-            Tangent = positive.Stiffness,
-            LinearRange = linear ? Math.Min(positive.YieldStrain, negative.YieldStrain) : 0,
-        };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Trial(Span<double> state, double strain, out double tangent)
+    [MethodImpl(Jit.Hot)]
+    public Branch ChangeBranch(Span<double> state, SpringPoint from, double strain)
     {
-        ref var s = ref Unsafe.As<double, State>(ref MemoryMarshal.GetReference(state[..StateSize]));
-        double step = strain - s.Strain, before = s.Stress;
-
-        // Nearly every step is of a spring that has never yielded, or goes on along the straight branch of the step before.
-        if (Math.Abs(strain) < s.LinearRange || step * (s.BranchEnd - strain) > 0)
-        {
-            s.Stress += s.Tangent * step;
-        }
-        else if (step != 0)
-        {
-            ChangeBranch(ref s, strain);
-        }
-
-        s.Work += 0.5 * (before + s.Stress) * step;
-        s.Strain = strain;
-        tangent = s.Tangent;
-        return s.Stress;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ChangeBranch(ref State s, double strain)
-    {
-        bool up = strain > s.Strain;
+        ref var s = ref MemoryMarshal.Cast<double, State>(state)[0];
+        bool up = strain > from.Strain;
         double sign = up ? 1 : -1;
         ref readonly Side ahead = ref up ? ref positive : ref negative;
         ref readonly Side behind = ref up ? ref negative : ref positive;
         ref History front = ref up ? ref s.Positive : ref s.Negative;
         ref History back = ref up ? ref s.Negative : ref s.Positive;
-        double x0 = sign * s.Strain, y0 = sign * s.Stress, x = sign * strain;
+        double x0 = sign * from.Strain, y0 = sign * from.Stress, x = sign * strain;
 
         back.Target = Math.Max(back.Target, -x0);
         double unloading = UnloadingStiffness(behind, back.Target);
@@ -69,7 +49,7 @@ internal readonly struct HystereticLaw(Hysteretic material) : IScalarLaw
             front.Start = Math.Max(x0 - y0 / unloading, back.Target >= behind.Exhausted ? -behind.Exhausted : double.MinValue);
             if (back.Target > behind.YieldStrain)
             {
-                double dissipated = s.Work - 0.5 * y0 * y0 / unloading;
+                double dissipated = from.Work - 0.5 * y0 * y0 / unloading;
                 front.Target *= 1 + ductilityDamage * (back.Target / behind.YieldStrain - 1)
                     + energyDamage * dissipated / (positive.Area + negative.Area);
             }
@@ -88,8 +68,8 @@ internal readonly struct HystereticLaw(Hysteretic material) : IScalarLaw
             branch = (x >= front.Target ? ahead.Backbone(x) : Reloading(ahead, front, stiffness, x)).Limit(x, elastic, stiffness);
         }
 
-        s.LinearRange = 0;
-        (s.Heading, s.Stress, s.Tangent, s.BranchEnd) = (sign, sign * branch.Stress, branch.Slope, sign * branch.End);
+        s.Heading = sign;
+        return new(sign * branch.Stress, branch.Slope, sign * branch.End);
     }
 
     private double UnloadingStiffness(in Side side, double target) =>
@@ -141,7 +121,7 @@ internal readonly struct HystereticLaw(Hysteretic material) : IScalarLaw
 
     private struct State
     {
-        public double Strain, Stress, Tangent, BranchEnd, LinearRange, Work, Heading;
+        public double Heading;
         public History Positive, Negative;
     }
 }

@@ -6,5 +6,5 @@ public sealed record ImkBilinear(
 {
     internal override string? Fault => ImkBackbone.Fault(Stiffness, Positive, Negative, Strength, PostCapping, Unloading);
 
-    internal override Law Law => Law.Scalar(new ImkLaw(this));
+    internal override Law Law => BranchingLaw<ImkLaw>.Of(new(this));
 }

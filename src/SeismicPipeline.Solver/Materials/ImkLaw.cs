@@ -28,49 +28,33 @@ internal readonly struct ImkLaw : IScalarLaw
 
     public static int StateSize => Unsafe.SizeOf<State>() / sizeof(double);
 
+    public double InitialStiffness => stiffness;
+
+    public double LinearRange => 0;
+
     public void Initialise(Span<double> state) =>
-        MemoryMarshal.Cast<double, State>(state)[0] =
-            new State { Tangent = stiffness, Unloading = stiffness, Positive = positive, Negative = negative };
+        MemoryMarshal.Cast<double, State>(state)[0] = new State { Unloading = stiffness, Positive = positive, Negative = negative };
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Trial(Span<double> state, double deformation, out double tangent)
+    [MethodImpl(Jit.Hot)]
+    public Branch ChangeBranch(Span<double> state, SpringPoint from, double strain)
     {
-        ref var s = ref Unsafe.As<double, State>(ref MemoryMarshal.GetReference(state[..StateSize]));
-        double step = deformation - s.Deformation, before = s.Force;
-        if (step * (s.BranchEnd - deformation) > 0)
-        {
-            s.Force += s.Tangent * step;
-        }
-        else if (step != 0)
-        {
-            ChangeBranch(ref s, deformation);
-        }
-
-        s.Work += 0.5 * (before + s.Force) * step;
-        s.Deformation = deformation;
-        tangent = s.Tangent;
-        return s.Force;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ChangeBranch(ref State s, double deformation)
-    {
-        bool up = deformation > s.Deformation;
+        ref var s = ref MemoryMarshal.Cast<double, State>(state)[0];
+        bool up = strain > from.Strain;
         double sign = up ? 1 : -1;
         ref ImkSide ahead = ref up ? ref s.Positive : ref s.Negative;
         ref ImkSide behind = ref up ? ref s.Negative : ref s.Positive;
-        double x0 = sign * s.Deformation, y0 = sign * s.Force, x = sign * deformation;
+        double x0 = sign * from.Strain, y0 = sign * from.Stress, x = sign * strain;
 
         if (s.Heading == -sign && y0 < 0 && s.Yielding != 0)
         {
-            TurnBack(ref behind, -x0, -y0, ref s);
+            TurnBack(ref behind, -x0, -y0, from, ref s);
         }
 
         double elastic = y0 + s.Unloading * (x - x0);
         if (y0 <= 0 && elastic > 0 && s.HasYielded != 0 && s.Fractured == 0)
         {
             ahead.Start = x0 - y0 / s.Unloading;
-            Deteriorate(ref ahead, up ? positive : negative, ref s);
+            Deteriorate(ref ahead, up ? positive : negative, from.Work, ref s);
         }
 
         if (x >= ahead.Ultimate)
@@ -89,17 +73,18 @@ internal readonly struct ImkLaw : IScalarLaw
         var branch = s.Failed != 0 ? new Branch(0, 0, Branch.Endless) : bound.Limit(x, elastic, s.Unloading);
         s.Yielding = branch.Stress < elastic ? 1 : 0;
         s.HasYielded = Math.Max(s.HasYielded, s.Yielding);
-        (s.Heading, s.Force, s.Tangent, s.BranchEnd) = (sign, sign * branch.Stress, branch.Slope, sign * Math.Min(branch.End, ahead.Ultimate));
+        s.Heading = sign;
+        return new(sign * branch.Stress, branch.Slope, sign * Math.Min(branch.End, ahead.Ultimate));
     }
 
-    private void TurnBack(ref ImkSide side, double deformation, double force, ref State s)
+    private void TurnBack(ref ImkSide side, double deformation, double force, SpringPoint from, ref State s)
     {
         (side.Target, side.TurnDeformation, side.TurnForce) = (Math.Max(side.Target, deformation), deformation, force);
-        double dissipated = s.Work - 0.5 * force * force / s.Unloading;
+        double dissipated = from.Work - 0.5 * force * force / s.Unloading;
         s.Unloading *= 1 - Beta(unloading, dissipated - s.WorkAtCrossing, dissipated, ref s);
 
         // Once a bilinear spring has been down to its residual strength, it unloads with half its first stiffness for good.
-        if (!peakOriented && (s.Softened != 0 || (s.Tangent == 0 && force <= side.Residual)))
+        if (!peakOriented && (s.Softened != 0 || (from.Tangent == 0 && force <= side.Residual)))
         {
             (s.Softened, s.Unloading) = (1, stiffness / 2);
         }
@@ -115,15 +100,15 @@ internal readonly struct ImkLaw : IScalarLaw
     }
 
     // The excursion is counted up to the last step before the force changed sign.
-    private void Deteriorate(ref ImkSide side, in ImkSide intact, ref State s)
+    private void Deteriorate(ref ImkSide side, in ImkSide intact, double work, ref State s)
     {
-        double excursion = s.Work - s.WorkAtCrossing;
-        s.WorkAtCrossing = s.Work;
-        double kept = 1 - side.Rate * Beta(strength, excursion, s.Work, ref s);
+        double excursion = work - s.WorkAtCrossing;
+        s.WorkAtCrossing = work;
+        double kept = 1 - side.Rate * Beta(strength, excursion, work, ref s);
         side.YieldStrength *= kept;
         side.Hardening *= kept;
-        side.CapIntercept *= 1 - side.Rate * Beta(postCapping, excursion, s.Work, ref s);
-        side.Target *= 1 + side.Rate * Beta(reloading, excursion, s.Work, ref s);
+        side.CapIntercept *= 1 - side.Rate * Beta(postCapping, excursion, work, ref s);
+        side.Target *= 1 + side.Rate * Beta(reloading, excursion, work, ref s);
         if (!peakOriented)
         {
             // The post-capping line flattens as the yield strength comes down to the residual.
@@ -154,7 +139,7 @@ internal readonly struct ImkLaw : IScalarLaw
 
     private struct State
     {
-        public double Deformation, Force, Tangent, BranchEnd, Work, Heading, Unloading, WorkAtCrossing;
+        public double Heading, Unloading, WorkAtCrossing;
 
         // Flags, as 0 or 1.
         public double Yielding, HasYielded, Softened, Fractured, Failed;

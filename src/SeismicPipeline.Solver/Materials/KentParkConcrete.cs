@@ -20,6 +20,8 @@ internal readonly unsafe struct KentParkLaw : IFibreLaw
 {
     public static int HistorySize => sizeof(UnloadingLine<double>) / sizeof(double);
 
+    public static bool HasRarePath => true;
+
     public static bool HasMargin => true;
 
     [MethodImpl(Jit.Inline)]
@@ -27,20 +29,24 @@ internal readonly unsafe struct KentParkLaw : IFibreLaw
         where T : unmanaged, ILanes<T> => KarsanJirsa.Margin((UnloadingLine<T>*)history, strain);
 
     [MethodImpl(Jit.Inline)]
-    public static void Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
+    public static bool Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
         where T : unmanaged, ILanes<T>
     {
         var line = (UnloadingLine<T>*)memory.History;
         stress = KarsanJirsa.Follow(line, strain, out tangent);
-        if (!T.AnyLess(strain, line->MinStrain))
-        {
-            return;
-        }
+        return T.AnyLess(strain, line->MinStrain);
+    }
 
-        T loads = strain < line->MinStrain;
+    [MethodImpl(Jit.Inline)]
+    public static Correction<T> Finish<T>(T* constants, FibreMemory<T> memory, T strain, RareWork<T>* work)
+        where T : unmanaged, ILanes<T>
+    {
+        Trial(constants, memory, strain, out T usualStress, out T usualTangent);
+        var line = (UnloadingLine<T>*)memory.History;
         var c = (KentParkEnvelope<T>*)constants;
-        stress = T.Select(loads, KentParkEnvelope.Stress(c, strain, out T slope), stress);
-        tangent = T.Select(loads, slope, tangent);
+        T loads = strain < line->MinStrain;
+        T stress = T.Select(loads, KentParkEnvelope.Stress(c, strain, out T slope), usualStress);
         KarsanJirsa.Unload(line, (UnloadingLine<T>*)memory.NewHistory(HistorySize), loads, strain, stress, c->PeakStrain, c->CrushingStrain, c->Modulus);
+        return new(stress - usualStress, usualTangent, T.Select(loads, slope, usualTangent));
     }
 }

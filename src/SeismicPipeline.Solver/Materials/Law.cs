@@ -4,29 +4,21 @@ using System.Runtime.InteropServices;
 namespace SeismicPipeline.Solver;
 
 /// <summary>A material as the kernels take it: which law, its constants, and its state when unloaded.</summary>
-internal abstract class Law(LaneData constants, LaneData history, LaneData last)
+internal abstract class Law(LaneData constants, LaneData history)
 {
     public LaneData Constants { get; } = constants;
 
-    /// <summary>The two parts of <see cref="FibreMemory{T}"/>.</summary>
     public LaneData History { get; } = history;
 
-    public LaneData Last { get; } = last;
+    /// <inheritdoc cref="IFibreLaw.LastSize"/>
+    public abstract int LastSize { get; }
 
     /// <summary>Laws of one kind can share a vector, each lane with its own constants.</summary>
     public abstract string Kind { get; }
 
     /// <summary>Constants and history come from <see cref="Pack"/>.</summary>
     public static Law Vector<TLaw>(double[] constants, double[] history)
-        where TLaw : struct, IFibreLaw => new Law<TLaw>(new(constants, []), new(history, []), new(new double[TLaw.LastSize], []));
-
-    public static Law Scalar<TLaw>(TLaw law)
-        where TLaw : unmanaged, IScalarLaw
-    {
-        double[] state = new double[TLaw.StateSize];
-        law.Initialise(state);
-        return new Law<LaneByLane<TLaw>>(new([], Pack(law)), new([], []), new([], state));
-    }
+        where TLaw : struct, IFibreLaw => new Law<TLaw>(new(constants, []), new(history, []));
 
     /// <summary>A struct's fields as doubles, in the order that the law reads them.</summary>
     public static double[] Pack<TValue>(TValue value)
@@ -45,15 +37,15 @@ internal abstract class Law(LaneData constants, LaneData history, LaneData last)
         where TAxes : struct, IAxes;
 }
 
-internal sealed class Law<TLaw>(LaneData constants, LaneData history, LaneData last) : Law(constants, history, last)
+internal sealed class Law<TLaw>(LaneData constants, LaneData history) : Law(constants, history)
     where TLaw : struct, IFibreLaw
 {
+    public override int LastSize => TLaw.LastSize;
+
     public override string Kind => typeof(TLaw).ToString();
 
-    public override Law WithLimits(double minStrain, double maxStrain) => new Law<MinMaxLaw<TLaw>>(
-        Constants with { Interleaved = [minStrain, maxStrain, .. Constants.Interleaved] },
-        History,
-        Last with { Interleaved = [0, .. Last.Interleaved] });
+    public override Law WithLimits(double minStrain, double maxStrain) =>
+        new Law<MinMaxLaw<TLaw>>(Constants with { Interleaved = [minStrain, maxStrain, .. Constants.Interleaved] }, History);
 
     public override FibreRun CreateRun<T, TAxes>(FibreRunLayout layout) => new FibreRun<T, TLaw, TAxes>(layout);
 }

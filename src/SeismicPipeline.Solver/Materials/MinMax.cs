@@ -21,13 +21,31 @@ internal readonly unsafe struct MinMaxLaw<TInner> : IFibreLaw
 
     public static int LastSize => 1 + TInner.LastSize;
 
+    public static bool HasRarePath => TInner.HasRarePath;
+
+    public static int Stages => TInner.Stages;
+
     [MethodImpl(Jit.Inline)]
-    public static void Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
+    public static bool Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
         where T : unmanaged, ILanes<T>
     {
         T failed = *memory.Now = *memory.Last | (strain <= constants[0]) | (strain >= constants[1]);
-        TInner.Trial(constants + 2, memory.Inner, strain, out stress, out tangent);
+        bool rare = TInner.Trial(constants + 2, memory.Inner, strain, out stress, out tangent);
         stress = T.Select(failed, 0, stress);
         tangent = T.Select(failed, 0, tangent);
+        return rare;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public static void Prepare<T>(int stage, T* constants, FibreMemory<T> memory, RareWork<T>* work)
+        where T : unmanaged, ILanes<T> => TInner.Prepare(stage, constants + 2, memory.Inner, work);
+
+    [MethodImpl(Jit.Inline)]
+    public static Correction<T> Finish<T>(T* constants, FibreMemory<T> memory, T strain, RareWork<T>* work)
+        where T : unmanaged, ILanes<T>
+    {
+        var inner = TInner.Finish(constants + 2, memory.Inner, strain, work);
+        T failed = *memory.Now;
+        return new(T.Select(failed, 0, inner.Stress), T.Select(failed, 0, inner.UsualTangent), T.Select(failed, 0, inner.Tangent));
     }
 }

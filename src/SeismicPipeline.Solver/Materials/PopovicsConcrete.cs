@@ -57,6 +57,8 @@ internal readonly unsafe struct PopovicsLaw : IFibreLaw
 
     public static int HistorySize => sizeof(History<double>) / sizeof(double);
 
+    public static bool HasRarePath => true;
+
     public static bool HasMargin => true;
 
     [MethodImpl(Jit.Inline)]
@@ -65,27 +67,31 @@ internal readonly unsafe struct PopovicsLaw : IFibreLaw
         T.Min(KarsanJirsa.Margin((UnloadingLine<T>*)history, strain), T.Min(T.Abs(strain), ((History<T>*)history)->MaxStrain - strain));
 
     [MethodImpl(Jit.Inline)]
-    public static void Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
+    public static bool Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
         where T : unmanaged, ILanes<T>
     {
         var s = (History<T>*)memory.History;
         stress = T.MulAdd(T.Max(strain, 0), s->TensionSecant, KarsanJirsa.Follow(&s->Line, strain, out tangent));
         tangent = T.IfLess(0, strain, s->TensionSecant, tangent);
-        if (!T.AnyLess(strain, s->Line.MinStrain, s->MaxStrain, strain))
-        {
-            return;
-        }
+        return T.AnyLess(strain, s->Line.MinStrain, s->MaxStrain, strain);
+    }
 
+    [MethodImpl(Jit.Inline)]
+    public static Correction<T> Finish<T>(T* constants, FibreMemory<T> memory, T strain, RareWork<T>* work)
+        where T : unmanaged, ILanes<T>
+    {
+        Trial(constants, memory, strain, out T usualStress, out T usualTangent);
+        var s = (History<T>*)memory.History;
         T loads = strain < s->Line.MinStrain;
         T cracks = strain > s->MaxStrain;
         var c = (Constants<T>*)constants;
         var n = (History<T>*)memory.NewHistory(HistorySize);
-        T power = LaneMath.Pow(T.Abs(strain / c->PeakStrain), c->R);
+        T power = LaneMath.Pow(T.Max(strain / c->PeakStrain, 1e-100), c->R);
         T inverse = 1 / (c->R - 1 + power);
         T intact = strain >= c->CrushingStrain;
         T secant = intact & (c->PeakSecant * c->R * inverse);
-        stress = T.Select(loads, secant * strain, stress);
-        tangent = T.Select(loads, secant * (c->R - 1) * (1 - power) * inverse, tangent);
+        T stress = T.Select(loads, secant * strain, usualStress);
+        T tangent = T.Select(loads, secant * (c->R - 1) * (1 - power) * inverse, usualTangent);
         KarsanJirsa.Unload(&s->Line, &n->Line, loads, strain, stress, c->PeakStrain, c->CrushingStrain, c->Modulus);
 
         // Crushed or fully cracked, a side has no more to remember, and never takes this branch again.
@@ -96,6 +102,7 @@ internal readonly unsafe struct PopovicsLaw : IFibreLaw
         tangent = T.Select(cracks, softened * c->Decay * Ln2, tangent);
         n->MaxStrain = T.Select(cracks, T.Select(holds, strain, double.PositiveInfinity), s->MaxStrain);
         n->TensionSecant = T.Select(cracks, softened / strain, s->TensionSecant);
+        return new(stress - usualStress, usualTangent, tangent);
     }
 
     public struct Constants<T>

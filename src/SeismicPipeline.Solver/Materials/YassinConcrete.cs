@@ -48,44 +48,51 @@ internal readonly unsafe struct YassinLaw : IFibreLaw
 
     public static int LastSize => 1;
 
+    public static bool HasRarePath => true;
+
     [MethodImpl(Jit.Inline)]
-    public static void Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
+    public static bool Trial<T>(T* constants, FibreMemory<T> memory, T strain, out T stress, out T tangent)
         where T : unmanaged, ILanes<T>
     {
-        var c = (Constants<T>*)constants;
         var s = (History<T>*)memory.History;
-        T opening = strain - s->Line.PlasticStrain;
+        T opening = strain - s->Line.PlasticStrain, modulus = ((Constants<T>*)constants)->Envelope.Modulus;
 
         // Each trial leaves σ − E·ε, which fixes the elastic line through its point.
-        T elastic = c->Envelope.Modulus * strain;
-        T trial = elastic + *memory.Last;
+        T trial = T.MulAdd(modulus, strain, *memory.Last);
         T upperSlope = T.IfLess(0, opening, s->TensionSecant, s->Line.Slope * 0.5);
         T lowerSlope = T.IfLess(0, opening, upperSlope, s->Line.Slope);
         T lower = lowerSlope * opening, upper = upperSlope * opening;
-        tangent = T.IfLess(trial, lower, lowerSlope, T.IfLess(upper, trial, upperSlope, T.IfLess(0, opening, upperSlope, c->Envelope.Modulus)));
+        tangent = T.IfLess(trial, lower, lowerSlope, T.IfLess(upper, trial, upperSlope, T.IfLess(0, opening, upperSlope, modulus)));
         stress = T.Min(T.Max(trial, lower), upper);
-        if (T.AnyLess(strain, s->Line.MinStrain, s->MaxOpening, opening))
-        {
-            var n = (History<T>*)memory.NewHistory(HistorySize);
-            T loads = strain < s->Line.MinStrain;
-            T cracks = opening > s->MaxOpening;
-            T envelope = KentParkEnvelope.Stress(&c->Envelope, strain, out T slope);
-            T softened = T.Max(T.MulAdd(c->Softening, opening, c->SofteningIntercept), 0);
-            T holds = softened > 0;
-            stress = T.Select(loads, envelope, T.Select(cracks, softened, stress));
-            tangent = T.Select(loads, slope, T.Select(cracks, holds & c->Softening, tangent));
+        *memory.Now = T.MulAdd(-modulus, strain, stress);
+        return T.AnyLess(strain, s->Line.MinStrain, s->MaxOpening, opening);
+    }
 
-            T reloadingSlope = (envelope - c->FocusStress) / (strain - c->FocusStrain);
-            n->Line.MinStrain = T.Select(loads, strain, s->Line.MinStrain);
-            n->Line.Slope = T.Select(loads, reloadingSlope, s->Line.Slope);
-            n->Line.PlasticStrain = T.Select(loads, strain - envelope / reloadingSlope, s->Line.PlasticStrain);
+    [MethodImpl(Jit.Inline)]
+    public static Correction<T> Finish<T>(T* constants, FibreMemory<T> memory, T strain, RareWork<T>* work)
+        where T : unmanaged, ILanes<T>
+    {
+        Trial(constants, memory, strain, out T usualStress, out T usualTangent);
+        var c = (Constants<T>*)constants;
+        History<T>* s = (History<T>*)memory.History, n = (History<T>*)memory.NewHistory(HistorySize);
+        T opening = strain - s->Line.PlasticStrain;
+        T loads = strain < s->Line.MinStrain;
+        T cracks = opening > s->MaxOpening;
+        T envelope = KentParkEnvelope.Stress(&c->Envelope, strain, out T slope);
+        T softened = T.Max(T.MulAdd(c->Softening, opening, c->SofteningIntercept), 0);
+        T holds = softened > 0;
+        T stress = T.Select(loads, envelope, T.Select(cracks, softened, usualStress));
+        *memory.Now = T.MulAdd(-c->Envelope.Modulus, strain, stress);
 
-            // A crack that carries nothing has no more to remember, and never takes this branch again.
-            n->MaxOpening = T.Select(cracks, T.Select(holds, opening, double.PositiveInfinity), s->MaxOpening);
-            n->TensionSecant = T.Select(cracks, softened / opening, s->TensionSecant);
-        }
+        T reloadingSlope = (envelope - c->FocusStress) / (strain - c->FocusStrain);
+        n->Line.MinStrain = T.Select(loads, strain, s->Line.MinStrain);
+        n->Line.Slope = T.Select(loads, reloadingSlope, s->Line.Slope);
+        n->Line.PlasticStrain = T.Select(loads, strain - envelope / reloadingSlope, s->Line.PlasticStrain);
 
-        *memory.Now = stress - elastic;
+        // A crack that carries nothing has no more to remember, and never takes this path again.
+        n->MaxOpening = T.Select(cracks, T.Select(holds, opening, double.PositiveInfinity), s->MaxOpening);
+        n->TensionSecant = T.Select(cracks, softened / opening, s->TensionSecant);
+        return new(stress - usualStress, usualTangent, T.Select(loads, slope, T.Select(cracks, holds & c->Softening, usualTangent)));
     }
 
     public struct Constants<T>

@@ -6,7 +6,7 @@ namespace SeismicPipeline.Solver;
 internal abstract unsafe class FibreRun
 {
     /// <summary>Adds the fibres' forces and stiffness at the sections' deformations to the response.</summary>
-    public abstract void Respond(double* memory, double* deformation, double* response, Journal* journal, double leastTangent);
+    public abstract void Respond(Pass* pass, double* deformation, double* response);
 }
 
 /// <summary>The inner loop. Each lane is another section, so nothing is ever summed across lanes.</summary>
@@ -21,18 +21,33 @@ internal sealed unsafe class FibreRun<T, TLaw, TAxes>(FibreRunLayout layout) : F
         get => TAxes.Order + SmallSymmetric.Size(TAxes.Order);
     }
 
-    [MethodImpl(Jit.Hot)]
-    public override void Respond(double* memory, double* deformation, double* response, Journal* journal, double leastTangent)
+    /// <summary>A spring or a truss is one fibre, which is as quick to visit as to skip.</summary>
+    private static bool Extends
     {
-        T* sums = (T*)(memory + layout.Sums.Offset), total = (T*)response;
-        if (!(TLaw.HasMargin && TAxes.Order > 1 && journal->MayExtend && TryExtend(sums, (T*)deformation, total)))
+        [MethodImpl(Jit.Inline)]
+        get => TLaw.HasMargin && TAxes.Order > 1;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public override void Respond(Pass* pass, double* deformation, double* response)
+    {
+        T* e = (T*)deformation, total = (T*)response, sums = Extends ? (T*)(pass->History + layout.Sums) : total;
+        if (!(Extends && pass->MayExtend && TryExtend(sums, e, total)))
         {
-            Sweep(memory, (T*)deformation, sums, journal, leastTangent);
+            if (Extends)
+            {
+                Resultants<T, TAxes>.Clear(sums);
+            }
+
+            if (Sweep(pass, e, sums) is > 0 and var rare)
+            {
+                Correct(pass, e, sums, rare);
+            }
         }
 
-        for (int i = 0; i < Size; i++)
+        if (Extends)
         {
-            total[i] += sums[i];
+            Resultants<T, TAxes>.Add(total, sums);
         }
     }
 
@@ -60,84 +75,108 @@ internal sealed unsafe class FibreRun<T, TLaw, TAxes>(FibreRunLayout layout) : F
         return true;
     }
 
+    /// <summary>Takes every fibre along its law's usual path. Lists those that need the rare one, and returns their number.</summary>
     [MethodImpl(Jit.Hot)]
-    private void Sweep(double* memory, T* e, T* sums, Journal* journal, double leastTangent)
+    private nint Sweep(Pass* pass, T* e, T* sums)
     {
-        T* constants = (T*)layout.Constants.Start;
-        T* axial = constants + layout.LawConstants;
-        T toLanes = axial[1], floor = leastTangent;
-        nint shapes = layout.Shapes, stride = TAxes.Order * shapes;
-        double* fibre = (double*)(axial + 2), end = fibre + layout.Count * stride;
-        T* history = (T*)(memory + layout.History.Offset);
-        T* last = (T*)(memory + layout.Last.Offset) + (journal->Swapped ? layout.Count * TLaw.LastSize : 0);
-        T* now = last + (journal->Swapped ? -layout.Count : layout.Count) * TLaw.LastSize;
+        T* constants = (T*)layout.Constants;
+        FibrePlaces<T, TAxes> places = new(layout, e);
+        var memory = FirstFibre(pass);
+        int* list = (int*)pass->Scratch;
+        nint rare = 0;
+        Resultants<T, TAxes> total = default;
+        T floor = pass->LeastTangent, margin = double.PositiveInfinity, tangent = 0;
 
-        T axialStrain = e[0] * *axial, curvatureZ = e[1 % TAxes.Order], curvatureY = e[2 % TAxes.Order];
-        T n = 0, mz = 0, my = 0, kaa = 0, kza = 0, kzz = 0, kya = 0, kyz = 0, kyy = 0, margin = double.PositiveInfinity;
-        for (; fibre < end; fibre += stride, history += TLaw.HistorySize, last += TLaw.LastSize, now += TLaw.LastSize)
+        // Three fibres are under way at once: the next is strained and the last summed. Otherwise the processor's queue fills with waiting work.
+        double* fibre = places.First;
+        T next = places.Strain(fibre, out T nextZ, out T nextY), force = 0, stiffness = 0, armZ = 0, armY = 0;
+        for (int i = 0, count = layout.Count; i < count; i++, memory = memory.Skip<TLaw>(1))
         {
-            T strain = axialStrain, armZ = default, armY = default;
-            if (TAxes.Order > 1)
+            total.Add(force, armZ, armY);
+            if (!TLaw.HasOneModulus)
             {
-                armZ = T.Permute(*(T*)(fibre + shapes), toLanes);
-                strain = T.MulAdd(armZ, curvatureZ, strain);
+                total.Stiffen(stiffness, armZ, armY);
             }
 
-            if (TAxes.Order > 2)
+            T strain = next, area = places.Area(fibre);
+            (armZ, armY) = (nextZ, nextY);
+            next = places.Strain(fibre += places.Stride, out nextZ, out nextY);
+            bool leaves = TLaw.Trial(constants, memory, strain, out T stress, out tangent);
+            force = stress * area;
+            stiffness = (TLaw.HasRarePath ? tangent : T.Max(floor, tangent)) * area;
+            if (TLaw.HasRarePath)
             {
-                armY = T.Permute(*(T*)(fibre + 2 * shapes), toLanes);
-                strain = T.MulAdd(armY, curvatureY, strain);
+                list[rare] = i;
+                rare += Unsafe.BitCast<bool, byte>(leaves);
             }
 
-            TLaw.Trial(constants, new(history, last, now, journal), strain, out T stress, out T tangent);
-            if (TLaw.HasMargin)
+            if (Extends)
             {
-                margin = T.Min(margin, TLaw.Margin(history, strain));
-            }
-
-            T area = T.Permute(*(T*)fibre, toLanes);
-            T force = stress * area;
-            T stiffness = T.Max(floor, tangent) * area;
-            n += force;
-            kaa += stiffness;
-            if (TAxes.Order > 1)
-            {
-                T moment = stiffness * armZ;
-                mz = T.MulAdd(force, armZ, mz);
-                kza += moment;
-                kzz = T.MulAdd(moment, armZ, kzz);
-            }
-
-            if (TAxes.Order > 2)
-            {
-                T moment = stiffness * armY;
-                my = T.MulAdd(force, armY, my);
-                kya += moment;
-                kyz = T.MulAdd(moment, armZ, kyz);
-                kyy = T.MulAdd(moment, armY, kyy);
+                margin = T.Min(margin, TLaw.Margin(memory.History, strain));
             }
         }
 
-        T* k = sums + TAxes.Order, swept = sums + Size;
-        sums[0] = n * *axial;
-        k[0] = kaa * *axial;
-        swept[0] = e[0];
-        swept[TAxes.Order] = margin;
-        if (TAxes.Order > 1)
+        total.Add(force, armZ, armY);
+        if (TLaw.HasOneModulus)
         {
-            sums[1] = mz;
-            k[1] = kza * *axial;
-            k[2] = kzz;
-            swept[1] = curvatureZ;
+            total.Stiffen(tangent, (T*)layout.AreaMoments);
+        }
+        else
+        {
+            total.Stiffen(stiffness, armZ, armY);
         }
 
-        if (TAxes.Order > 2)
+        total.AddTo(sums, places.Axial);
+        if (Extends)
         {
-            sums[2] = my;
-            k[3] = kya * *axial;
-            k[4] = kyz;
-            k[5] = kyy;
-            swept[2] = curvatureY;
+            T* swept = sums + Size;
+            (swept[0], swept[1], swept[TAxes.Order - 1], swept[TAxes.Order]) = (e[0], e[1], e[TAxes.Order - 1], margin);
         }
+
+        return rare;
+    }
+
+    /// <summary>Adds what the rare path changes in the listed fibres.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void Correct(Pass* pass, T* e, T* sums, nint count)
+    {
+        T* constants = (T*)layout.Constants;
+        var first = FirstFibre(pass);
+        int* list = (int*)pass->Scratch;
+        var work = (RareWork<T>*)(pass->Scratch + layout.Work);
+        Prepare(0, constants, first, list, work, count);
+        Prepare(1, constants, first, list, work, count);
+        Prepare(2, constants, first, list, work, count);
+
+        FibrePlaces<T, TAxes> places = new(layout, e);
+        Resultants<T, TAxes> total = default;
+        T floor = pass->LeastTangent;
+        for (nint i = 0; i < count; i++)
+        {
+            double* fibre = places.First + list[i] * places.Stride;
+            T strain = places.Strain(fibre, out T armZ, out T armY);
+            var correction = TLaw.Finish(constants, first.Skip<TLaw>(list[i]), strain, work + i);
+            T area = places.Area(fibre);
+            total.Add(correction.Stress * area, armZ, armY);
+            total.Stiffen((T.Max(floor, correction.Tangent) - correction.UsualTangent) * area, armZ, armY);
+        }
+
+        total.AddTo(sums, places.Axial);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static void Prepare(int stage, T* constants, FibreMemory<T> first, int* list, RareWork<T>* work, nint count)
+    {
+        for (nint i = 0; stage < TLaw.Stages && i < count; i++)
+        {
+            TLaw.Prepare(stage, constants, first.Skip<TLaw>(list[i]), work + i);
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private FibreMemory<T> FirstFibre(Pass* pass)
+    {
+        T* one = (T*)(pass->History + layout.Last), other = one + layout.Count * TLaw.LastSize;
+        return new((T*)(pass->History + layout.History), pass->Swapped ? other : one, pass->Swapped ? one : other, pass->Journal);
     }
 }

@@ -1,83 +1,93 @@
 namespace SeismicPipeline.Solver;
 
 /// <summary>
-/// One fibre group from each section of a vector, laid out in lanes: the law's constants, a 1 where the group feels
-/// the axial strain, and which shape each lane has. Each fibre's area and arms follow once for each different shape, not
-/// for each lane, since the inner loop is bound by the cache. Lanes with fewer fibres, or none, are filled with fibres of no area.
+/// One fibre group from each section of a vector, laid out in lanes. Each fibre's area and arms are kept once for each different shape,
+/// not for each lane, which keeps them in the cache. Lanes with fewer fibres, or none, are filled with fibres of no area.
 /// </summary>
-internal sealed class FibreRunLayout
+internal sealed unsafe class FibreRunLayout
 {
     private readonly Law[] laws;
+    private readonly AlignedBuffer table;
 
-    public FibreRunLayout(FibreGroup?[] lanes, int order, Region history)
+    public FibreRunLayout(FibreGroup?[] lanes, int order, Region history, Region scratch)
     {
-        int width = lanes.Length;
+        int width = lanes.Length, size = SmallSymmetric.Size(order);
         Law = lanes.First(group => group is not null)!.Law;
         laws = [.. lanes.Select(group => group?.Law ?? Law)];
         Count = lanes.Max(group => group?.Fibres.Count ?? 0);
-        LawConstants = Law.Constants.Length;
-        (HistorySize, LastSize) = (Law.History.Length, Law.Last.Length);
-        History = history.Take(Count * HistorySize * width);
-        Last = history.Take(2 * Count * LastSize * width);
+        HistoryLength = Count * Law.History.Length * width;
+        History = history.Take(HistoryLength).Index;
+        Last = history.Take(2 * Count * Law.LastSize * width).Index;
+        Sums = history.Take((1 + 2 * order + size) * width).Index;
+        Work = AlignedBuffer.RoundUp(Count);
+        scratch.Take(Math.Max(0, Work + Count * width * sizeof(RareWork<double>) / sizeof(double) - scratch.Length));
         List<FibreGroup?> shapes = [.. lanes.Distinct<FibreGroup?>(ReferenceEqualityComparer.Instance)];
         Shapes = shapes.Count;
-        Sums = history.Take((1 + 2 * order + SmallSymmetric.Size(order)) * width);
         var fibres = shapes.SelectMany(group => group?.Fibres ?? []).ToList();
         (ReachZ, ReachY) = (fibres.Max(fibre => Math.Abs(fibre.ArmZ)), fibres.Max(fibre => Math.Abs(fibre.ArmY)));
 
-        // The last fibre is read as a whole vector too, hence one vector more.
-        Constants = new AlignedBuffer((LawConstants + 3) * width + Count * order * Shapes);
-        var geometry = Constants.Span[(LawConstants * width)..];
+        // The sweep reads one fibre past the last, and reads whole vectors.
+        int moments = Law.Constants.Length * width, geometry = moments + size * width;
+        table = new AlignedBuffer(geometry + 3 * width + (Count + 1) * order * Shapes);
+        Constants = table.Start;
+        AreaMoments = Constants + moments;
+        Geometry = Constants + geometry;
         for (int lane = 0; lane < width; lane++)
         {
             int shape = shapes.FindIndex(group => ReferenceEquals(group, lanes[lane]));
-            laws[lane].Constants.Write(Constants.Span, lane, width);
-            geometry[lane] = lanes[lane] is { Axial: true } ? 1 : 0;
-            geometry[width + lane] = Permutation.From(shape);
+            laws[lane].Constants.Write(table.Span, lane, width);
+            table.Span[geometry + lane] = lanes[lane] is { Axial: true } ? 1 : 0;
+            table.Span[geometry + width + lane] = Permutation.From(shape);
             if (lanes[lane] is { } group)
             {
-                WriteFibres(group, geometry[(2 * width + shape)..], order);
+                new LaneData(group.AreaMoments[..size], []).Write(table.Span[moments..], lane, width);
+                WriteFibres(group, table.Span[(geometry + 2 * width + shape)..], order);
             }
         }
     }
 
-    public int Shapes { get; }
+    public Law Law { get; }
 
-    /// <summary>What the last sweep found: the forces and stiffness, the deformations, and the least margin of any fibre.</summary>
-    public Slot Sums { get; }
+    /// <summary>Fibres in a lane.</summary>
+    public int Count { get; }
+
+    public int Shapes { get; }
 
     /// <summary>The longest arms.</summary>
     public double ReachZ { get; }
 
     public double ReachY { get; }
 
-    public Law Law { get; }
+    /// <summary>The law's.</summary>
+    public double* Constants { get; }
 
-    public AlignedBuffer Constants { get; }
+    /// <inheritdoc cref="FibreGroup.AreaMoments"/>
+    public double* AreaMoments { get; }
 
-    /// <summary>In vectors.</summary>
-    public int LawConstants { get; }
+    /// <summary>A 1 in the lanes that feel the axial strain, which shape each lane has, and then each fibre's area and arms.</summary>
+    public double* Geometry { get; }
 
-    /// <summary>In vectors, for each fibre.</summary>
-    private int HistorySize { get; }
+    /// <summary>Where the fibres' history is in the bank's.</summary>
+    public int History { get; }
 
-    private int LastSize { get; }
+    public int HistoryLength { get; }
 
-    public int Count { get; }
+    /// <summary>There too: two buffers, one after the other, that change roles at each commit.</summary>
+    public int Last { get; }
 
-    public Slot History { get; }
+    /// <summary>There too: what the last sweep found. The forces and stiffness, the deformations, and the least margin of any fibre.</summary>
+    public int Sums { get; }
 
-    /// <summary>Two buffers, one after the other, that change roles at each commit.</summary>
-    public Slot Last { get; }
+    /// <summary>Where the rare path's work is in the bank's scratch, after the list of the fibres that take it.</summary>
+    public int Work { get; }
 
-    public void Initialise(Span<double> memory)
+    public void Initialise(Span<double> history)
     {
-        for (int fibre = 0; fibre < Count; fibre++)
+        for (int at = History; at < History + HistoryLength; at += HistoryLength / Count)
         {
             for (int lane = 0; lane < laws.Length; lane++)
             {
-                laws[lane].History.Write(memory[(History.Offset + fibre * HistorySize * laws.Length)..], lane, laws.Length);
-                laws[lane].Last.Write(memory[(Last.Offset + fibre * LastSize * laws.Length)..], lane, laws.Length);
+                laws[lane].History.Write(history[at..], lane, laws.Length);
             }
         }
     }

@@ -3,31 +3,41 @@ using System.Runtime.CompilerServices;
 namespace SeismicPipeline.Solver;
 
 /// <summary>
-/// What the last pass over the fibres would change in their history. Committing a step applies it; a failed
+/// What the last trial of a vector of sections would change in their fibres' history. Committing a step applies it; a failed
 /// step is rolled back by forgetting it, so the committed state is never touched by a trial.
 /// </summary>
-internal unsafe struct Journal
+internal unsafe struct Journal(double* values, Journal.Change* changes)
 {
-    /// <summary>Where the next new state goes.</summary>
-    public double* Values;
+    private double* nextValue;
+    private Change* nextChange;
 
-    /// <summary>Where its destination and its length in vectors go.</summary>
-    public Change* Changes;
+    /// <summary>Before each trial.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void Clear()
+    {
+        nextValue = values;
+        nextChange = changes;
+    }
 
-    /// <summary>What every trial writes anew is not journalled but kept in two buffers. This says that the second is the committed one.</summary>
-    public bool Swapped;
-
-    /// <summary>Whether a run of fibres may go on from its last sweep. Not after a roll-back, which must leave no trace.</summary>
-    public bool MayExtend;
-
-    [MethodImpl(Jit.Hot)]
-    public static void Apply<T>(Journal start, Journal end)
+    /// <summary>Room for the vectors that will replace those of <paramref name="history"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public T* Replace<T>(T* history, int count)
         where T : unmanaged
     {
-        T* from = (T*)start.Values;
-        for (Change* change = start.Changes; change < end.Changes; change++)
+        T* room = (T*)nextValue;
+        nextValue = (double*)(room + count);
+        *nextChange++ = new() { History = (double*)history, Count = count };
+        return room;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public readonly void Apply<T>()
+        where T : unmanaged
+    {
+        T* from = (T*)values;
+        for (Change* change = changes, end = nextChange; change < end; change++)
         {
-            T* to = (T*)change->State;
+            T* to = (T*)change->History;
             T* stop = from + change->Count;
             do
             {
@@ -39,7 +49,7 @@ internal unsafe struct Journal
 
     internal struct Change
     {
-        public double* State;
+        public double* History;
         public long Count;
     }
 }

@@ -2,35 +2,54 @@ using System.Runtime.CompilerServices;
 
 namespace SeismicPipeline.Solver;
 
-/// <summary>Room for the journal of one pass over some banks of sections.</summary>
-internal sealed unsafe class JournalBuffer(IReadOnlyList<SectionBank> banks, Kernels kernels)
+/// <summary>A journal for each vector of sections in some banks, and the passes that fill them.</summary>
+internal sealed unsafe class JournalBuffer
 {
-    private readonly AlignedBuffer values = new(banks.Sum(bank => bank.History.Length));
-    private readonly AlignedBuffer changes = new(banks.Sum(bank => bank.FibreVectors) * sizeof(Journal.Change) / sizeof(double));
-    private readonly SectionBank[] banks = [.. banks];
-    private Journal end;
+    private readonly AlignedBuffer values, changes, journals;
+    private readonly SectionBank[] banks;
+    private readonly Kernels kernels;
+    private readonly int packs;
     private bool tried, mayExtend;
 
-    /// <inheritdoc cref="Journal.Swapped"/>
-    public bool Swapped { get; set; }
-
-    private Journal Start
+    public JournalBuffer(IReadOnlyList<SectionBank> banks, Kernels kernels)
     {
-        [MethodImpl(Jit.Inline)]
-        get => new() { Values = values.Start, Changes = (Journal.Change*)changes.Start, Swapped = Swapped, MayExtend = mayExtend };
+        (this.banks, this.kernels, packs) = ([.. banks], kernels, banks.Sum(bank => bank.Packs));
+        var layouts = banks.SelectMany(bank => bank.RunLayouts).ToList();
+        values = new(layouts.SelectMany(pack => pack).Sum(run => run.HistoryLength));
+        changes = new(layouts.SelectMany(pack => pack).Sum(run => run.Count) * sizeof(Journal.Change) / sizeof(double));
+        journals = new(packs * sizeof(Journal) / sizeof(double));
+        for (int pack = 0, value = 0, change = 0; pack < packs; pack++)
+        {
+            ((Journal*)journals.Start)[pack] = new(values.Start + value, (Journal.Change*)changes.Start + change);
+            value += layouts[pack].Sum(run => run.HistoryLength);
+            change += layouts[pack].Sum(run => run.Count);
+        }
     }
 
-    /// <summary>A pass over all the fibres, which replaces the trial of the pass before.</summary>
+    /// <inheritdoc cref="Pass.Swapped"/>
+    public bool Swapped { get; set; }
+
+    /// <summary>A pass over the fibres, which replaces the trial of the pass before.</summary>
+    /// <param name="memory">The state.</param>
+    /// <param name="tangent">Which stiffness to give.</param>
+    /// <param name="negligible">See <see cref="Pass.Negligible"/>. The first pass after a commit or a roll-back leaves nothing out.</param>
     [MethodImpl(Jit.Hot)]
-    public void Evaluate(double* memory, Tangent tangent)
+    public void Evaluate(double* memory, Tangent tangent, double negligible = 0)
     {
-        var journal = Start;
+        var pass = new Pass
+        {
+            Journal = (Journal*)journals.Start,
+            LeastTangent = tangent.Floor,
+            Negligible = tried ? negligible : 0,
+            Swapped = Swapped,
+            MayExtend = mayExtend,
+        };
         foreach (var bank in banks)
         {
-            bank.Evaluate(memory, &journal, tangent);
+            bank.Evaluate(memory, &pass, tangent.Stiffening);
         }
 
-        (end, tried, mayExtend) = (journal, true, true);
+        tried = mayExtend = true;
     }
 
     [MethodImpl(Jit.Inline)]
@@ -38,7 +57,7 @@ internal sealed unsafe class JournalBuffer(IReadOnlyList<SectionBank> banks, Ker
     {
         if (tried)
         {
-            kernels.Commit(Start, end);
+            kernels.Commit((Journal*)journals.Start, packs);
             (Swapped, tried) = (!Swapped, false);
         }
     }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace SeismicPipeline.Solver;
 
 /// <summary>Makes the vectorised parts of a model for one vector width. Everything else is written without knowing the width.</summary>
-internal abstract class Kernels
+internal abstract unsafe class Kernels
 {
     public static Kernels For(VectorWidth width) => width switch
     {
@@ -22,10 +22,10 @@ internal abstract class Kernels
 
     public abstract BlockLdl Factorisation(BlockPattern pattern);
 
-    public abstract void Commit(Journal start, Journal end);
+    public abstract void Commit(Journal* journals, int count);
 }
 
-internal sealed class Kernels<T> : Kernels
+internal sealed unsafe class Kernels<T> : Kernels
     where T : unmanaged, ILanes<T>
 {
     public override SectionBank Sections(Layout layout, IReadOnlyList<SectionShape> shapes, int order) => SectionBank.Create<T>(layout, shapes, order);
@@ -40,5 +40,11 @@ internal sealed class Kernels<T> : Kernels
     public override BlockLdl Factorisation(BlockPattern pattern) => new BlockLdl<T>(pattern);
 
     [MethodImpl(Jit.Hot)]
-    public override void Commit(Journal start, Journal end) => Journal.Apply<T>(start, end);
+    public override void Commit(Journal* journals, int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            journals[i].Apply<T>();
+        }
+    }
 }

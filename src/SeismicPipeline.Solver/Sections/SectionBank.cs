@@ -17,7 +17,8 @@ internal abstract unsafe class SectionBank
         Responses = layout.Add();
         Responses.Take(Packs * (order + SmallSymmetric.Size(order)) * width);
         InitialResponses = layout.AddBeside(Responses);
-        History = layout.Add();
+        (Evaluated, Moves, History, Scratch) = (layout.AddBeside(Deformations), layout.Add(), layout.Add(), layout.Add());
+        Moves.Take(Packs);
 
         // Sections of a shape that can fill a vector stay together. Rarer ones of about one size keep the order that they came in.
         int[] sorted = [.. Enumerable.Range(0, shapes.Count).GroupBy(i => shapes[i])
@@ -45,14 +46,20 @@ internal abstract unsafe class SectionBank
     /// <summary>For each pack, the forces and then the packed stiffness.</summary>
     public Region Responses { get; }
 
-    public Region History { get; }
+    /// <summary>The deformations that the responses belong to.</summary>
+    public Region Evaluated { get; }
 
-    /// <summary>The most changes that one pass can put in the journal.</summary>
-    public int FibreVectors => RunLayouts.SelectMany(pack => pack).Sum(run => run.Count);
+    /// <summary>For each pack, the square of its distance from there in the convergence norm. Only force-based members keep it.</summary>
+    public Region Moves { get; }
+
+    /// <summary>For each pack.</summary>
+    public FibreRunLayout[][] RunLayouts { get; }
 
     protected Region InitialResponses { get; }
 
-    protected FibreRunLayout[][] RunLayouts { get; }
+    protected Region History { get; }
+
+    protected Region Scratch { get; }
 
     public static SectionBank Create<T>(Layout layout, IReadOnlyList<SectionShape> shapes, int order)
         where T : unmanaged, ILanes<T> => order switch
@@ -74,17 +81,18 @@ internal abstract unsafe class SectionBank
 
     public void Initialise(Span<double> memory)
     {
+        memory.Slice(Moves.Start, Packs).Fill(double.PositiveInfinity);
         foreach (var run in RunLayouts.SelectMany(pack => pack))
         {
-            run.Initialise(memory);
+            run.Initialise(memory[History.Start..]);
         }
     }
 
     /// <summary>After the first evaluation, at no deformation.</summary>
     public void KeepInitialStiffness(double* memory) => Arrays.Copy(memory + Responses.Start, memory + InitialResponses.Start, Responses.Length);
 
-    /// <summary>One pass over all the fibres.</summary>
-    public abstract void Evaluate(double* memory, Journal* journal, Tangent tangent);
+    /// <summary>The bank's share of a pass over the fibres.</summary>
+    public abstract void Evaluate(double* memory, Pass* pass, double stiffening);
 
     /// <summary>The n-th group of a kind of law in each section goes with the n-th of that kind in the others.</summary>
     private FibreRunLayout[] LayOut(SectionShape[] lanes)
@@ -95,7 +103,7 @@ internal abstract unsafe class SectionBank
             var groups = lanes.Select(shape => shape.Groups.Where(group => group.Law.Kind == kind).ToArray()).ToArray();
             for (int n = 0; groups.Any(lane => lane.Length > n); n++)
             {
-                runs.Add(new FibreRunLayout([.. groups.Select(lane => lane.ElementAtOrDefault(n))], Order, History));
+                runs.Add(new FibreRunLayout([.. groups.Select(lane => lane.ElementAtOrDefault(n))], Order, History, Scratch));
             }
         }
 
@@ -114,30 +122,44 @@ internal sealed unsafe class SectionBank<T, TAxes> : SectionBank
         packs = [.. RunLayouts.Select(pack => pack.Select(run => run.Law.CreateRun<T, TAxes>(run)).ToArray())];
 
     [MethodImpl(Jit.Hot)]
-    public override void Evaluate(double* memory, Journal* journal, Tangent tangent)
+    public override void Evaluate(double* memory, Pass* pass, double stiffening)
     {
-        int size = TAxes.Order + SmallSymmetric.Size(TAxes.Order);
-        T* deformation = (T*)(memory + Deformations.Start);
-        T* response = (T*)(memory + Responses.Start);
-        T* initial = (T*)(memory + InitialResponses.Start);
+        int order = TAxes.Order, size = order + SmallSymmetric.Size(order);
+        T* deformation = (T*)(memory + Deformations.Start), evaluated = (T*)(memory + Evaluated.Start);
+        T* response = (T*)(memory + Responses.Start), initial = (T*)(memory + InitialResponses.Start);
+        double* move = memory + Moves.Start;
+        pass->History = memory + History.Start;
+        pass->Scratch = memory + Scratch.Start;
         foreach (var runs in packs)
         {
-            for (int i = 0; i < size; i++)
+            if (*move < pass->Negligible)
             {
-                response[i] = 0;
+                pass->Negligible -= *move;
+            }
+            else
+            {
+                pass->Journal->Clear();
+                Resultants<T, TAxes>.Clear(response);
+                foreach (var run in runs)
+                {
+                    run.Respond(pass, (double*)deformation, (double*)response);
+                }
+
+                for (int i = 0; i < order; i++)
+                {
+                    evaluated[i] = deformation[i];
+                }
+
+                for (int i = order; i < size; i++)
+                {
+                    response[i] = T.MulAdd(initial[i] - response[i], stiffening, response[i]);
+                }
             }
 
-            foreach (var run in runs)
-            {
-                run.Respond(memory, (double*)deformation, (double*)response, journal, tangent.Floor);
-            }
-
-            for (int i = TAxes.Order; i < size; i++)
-            {
-                response[i] = T.MulAdd(initial[i] - response[i], tangent.Stiffening, response[i]);
-            }
-
-            deformation += TAxes.Order;
+            move++;
+            pass->Journal++;
+            deformation += order;
+            evaluated += order;
             response += size;
             initial += size;
         }

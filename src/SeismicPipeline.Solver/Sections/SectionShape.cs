@@ -7,6 +7,13 @@ internal sealed record MergedFibre(double Area, double ArmZ, double ArmY);
 internal sealed record FibreGroup(Material Material, IReadOnlyList<MergedFibre> Fibres, bool Axial = true)
 {
     public Law Law { get; } = Material.Law;
+
+    /// <summary>Σ A·aᵢ·aⱼ for a = (1, ArmZ, ArmY), packed as a section's stiffness is.</summary>
+    public double[] AreaMoments { get; } =
+    [
+        Fibres.Sum(f => f.Area), Fibres.Sum(f => f.Area * f.ArmZ), Fibres.Sum(f => f.Area * f.ArmZ * f.ArmZ),
+        Fibres.Sum(f => f.Area * f.ArmY), Fibres.Sum(f => f.Area * f.ArmY * f.ArmZ), Fibres.Sum(f => f.Area * f.ArmY * f.ArmY),
+    ];
 }
 
 /// <summary>Any section, spring or truss as groups of fibres, those of one kind of law together and the largest first.</summary>

@@ -59,15 +59,18 @@ internal interface ILanes<T>
     /// <summary>Each lane from the lane of <paramref name="a"/> that its <see cref="Permutation.From"/> names.</summary>
     static abstract T Permute(T a, T permutation);
 
-    /// <summary>sum + Permute(*a, table[0])·table[1]. With the loads in one method, the compiler folds them into the instructions.</summary>
-    static abstract unsafe T PermuteMulAdd(double* a, double* table, T sum);
+    /// <summary>Each lane from the lane of <paramref name="a"/> that the lowest bits of <paramref name="tags"/> name.</summary>
+    static abstract T Pick(T a, T tags);
 
-    /// <summary>Adds the lanes' bit patterns as integers.</summary>
-    static abstract T AddBits(T a, T b);
+    /// <summary>Shifts each lane's bit pattern to the right.</summary>
+    static abstract T ShiftRight(T a, byte bits);
 
-    /// <summary>Shifts the lowest bits into the exponent's place.</summary>
-    static abstract T ToExponent(T a);
+    /// <summary>To the nearest whole number.</summary>
+    static abstract T Round(T a);
 
-    /// <summary>Shifts the exponent into the lowest bits.</summary>
-    static abstract T FromExponent(T a);
+    /// <summary>The whole part of log₂ a, for a normal positive number.</summary>
+    static abstract T Exponent(T a);
+
+    /// <summary>a·2ⁿ, for a whole n and a normal result.</summary>
+    static abstract T Scale(T a, T n);
 }

@@ -8,24 +8,22 @@ namespace SeismicPipeline.Solver;
 /// </summary>
 internal static class LaneMath
 {
-    private const long One = 0x3FF0000000000000;
-    private const long RootHalf = 0x3FE6A09E667F3BCD;
-    private const long Mantissa = 0x000FFFFFFFFFFFFF;
-    private const double TwoTo52 = 4503599627370496.0;
+    /// <summary>Added to a whole number, it leaves that number in the lowest bits.</summary>
+    public const double TwoTo52 = 4503599627370496.0;
 
-    /// <summary>For x ≥ 0.</summary>
+    private const double RootTwo = 1.4142135623730951;
+
+    /// <summary>For x above 10⁻³⁰⁰.</summary>
     [MethodImpl(Jit.Inline)]
     public static T Pow<T>(T x, T exponent)
         where T : unmanaged, ILanes<T> => Exp2(exponent * Log2(x));
 
-    /// <summary>Splits x into 2^n·m with m between √½ and √2, then sums the series of atanh((m − 1)/(m + 1)). Zero gives −1023.</summary>
+    /// <summary>Splits x into 2^n·m with m between √½ and √2, then sums the series of atanh((m − 1)/(m + 1)).</summary>
     [MethodImpl(Jit.Inline)]
     public static T Log2<T>(T x)
         where T : unmanaged, ILanes<T>
     {
-        T shifted = T.AddBits(x, BitConverter.Int64BitsToDouble(One - RootHalf));
-        T n = (T.FromExponent(shifted) | TwoTo52) - (TwoTo52 + 1023);
-        T m = T.AddBits(shifted & BitConverter.Int64BitsToDouble(Mantissa), BitConverter.Int64BitsToDouble(RootHalf));
+        T n = T.Exponent(x * RootTwo), m = T.Scale(x, -n);
         T s = (m - 1) / (m + 1);
         T s2 = s * s;
         T series = T.MulAdd(T.MulAdd(T.MulAdd(s2, 0.3407120415619086, 0.41167376623771057), s2, 0.5770835660048659), s2, 0.9617966734515485);
@@ -38,13 +36,10 @@ internal static class LaneMath
         where T : unmanaged, ILanes<T>
     {
         x = T.Min(T.Max(x, -300), 300);
-
-        // Adding 1.5·2^52 rounds to an integer and leaves that integer in the lowest bits.
-        T rounded = x + 1.5 * TwoTo52;
-        T f = x - (rounded - 1.5 * TwoTo52);
+        T n = T.Round(x), f = x - n;
         T f2 = f * f;
         T odd = T.MulAdd(T.MulAdd(T.MulAdd(f2, 1.5303700711365693e-05, 0.0013333478473685416), f2, 0.055504109063258665), f2, 0.6931471805568324);
         T even = T.MulAdd(T.MulAdd(T.MulAdd(f2, 0.00015469729214118296, 0.009618025613318034), f2, 0.24022651213498092), f2, 0.9999999999595618);
-        return T.AddBits(T.MulAdd(odd, f, even), T.ToExponent(rounded));
+        return T.Scale(T.MulAdd(odd, f, even), n);
     }
 }

@@ -65,12 +65,17 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
         new(Vector128.ShuffleNative(a.v.AsInt32(), permutation.v.AsInt32()).AsDouble());
 
     [MethodImpl(Jit.Inline)]
-    public static unsafe Lanes128 PermuteMulAdd(double* a, double* table, Lanes128 sum) => new(Vector128.MultiplyAddEstimate(
-        Vector128.ShuffleNative(*(Vector128<int>*)a, *(Vector128<int>*)table).AsDouble(), ((Vector128<double>*)table)[1], sum.v));
+    public static Lanes128 Pick(Lanes128 a, Lanes128 tags) => new(Vector128.ShuffleNative(a.v, tags.v.AsInt64() & Vector128.Create(1L)));
 
-    [MethodImpl(Jit.Inline)] public static Lanes128 AddBits(Lanes128 a, Lanes128 b) => new((a.v.AsInt64() + b.v.AsInt64()).AsDouble());
+    [MethodImpl(Jit.Inline)] public static Lanes128 ShiftRight(Lanes128 a, byte bits) => new((a.v.AsInt64() >>> bits).AsDouble());
 
-    [MethodImpl(Jit.Inline)] public static Lanes128 ToExponent(Lanes128 a) => new((a.v.AsInt64() << 52).AsDouble());
+    [MethodImpl(Jit.Inline)] public static Lanes128 Round(Lanes128 a) => new(Vector128.Round(a.v));
 
-    [MethodImpl(Jit.Inline)] public static Lanes128 FromExponent(Lanes128 a) => new((a.v.AsInt64() >>> 52).AsDouble());
+    [MethodImpl(Jit.Inline)]
+    public static Lanes128 Exponent(Lanes128 a) =>
+        new(((a.v.AsInt64() >>> 52).AsDouble() | Vector128.Create(LaneMath.TwoTo52)) - Vector128.Create(LaneMath.TwoTo52 + 1023));
+
+    [MethodImpl(Jit.Inline)]
+    public static Lanes128 Scale(Lanes128 a, Lanes128 n) =>
+        new((a.v.AsInt64() + ((n.v + Vector128.Create(1.5 * LaneMath.TwoTo52)).AsInt64() << 52)).AsDouble());
 }

@@ -65,12 +65,17 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
         new(Vector256.ShuffleNative(a.v.AsInt32(), permutation.v.AsInt32()).AsDouble());
 
     [MethodImpl(Jit.Inline)]
-    public static unsafe Lanes256 PermuteMulAdd(double* a, double* table, Lanes256 sum) => new(Vector256.MultiplyAddEstimate(
-        Vector256.ShuffleNative(*(Vector256<int>*)a, *(Vector256<int>*)table).AsDouble(), ((Vector256<double>*)table)[1], sum.v));
+    public static Lanes256 Pick(Lanes256 a, Lanes256 tags) => new(Vector256.ShuffleNative(a.v, tags.v.AsInt64() & Vector256.Create(3L)));
 
-    [MethodImpl(Jit.Inline)] public static Lanes256 AddBits(Lanes256 a, Lanes256 b) => new((a.v.AsInt64() + b.v.AsInt64()).AsDouble());
+    [MethodImpl(Jit.Inline)] public static Lanes256 ShiftRight(Lanes256 a, byte bits) => new((a.v.AsInt64() >>> bits).AsDouble());
 
-    [MethodImpl(Jit.Inline)] public static Lanes256 ToExponent(Lanes256 a) => new((a.v.AsInt64() << 52).AsDouble());
+    [MethodImpl(Jit.Inline)] public static Lanes256 Round(Lanes256 a) => new(Vector256.Round(a.v));
 
-    [MethodImpl(Jit.Inline)] public static Lanes256 FromExponent(Lanes256 a) => new((a.v.AsInt64() >>> 52).AsDouble());
+    [MethodImpl(Jit.Inline)]
+    public static Lanes256 Exponent(Lanes256 a) =>
+        new(((a.v.AsInt64() >>> 52).AsDouble() | Vector256.Create(LaneMath.TwoTo52)) - Vector256.Create(LaneMath.TwoTo52 + 1023));
+
+    [MethodImpl(Jit.Inline)]
+    public static Lanes256 Scale(Lanes256 a, Lanes256 n) =>
+        new((a.v.AsInt64() + ((n.v + Vector256.Create(1.5 * LaneMath.TwoTo52)).AsInt64() << 52)).AsDouble());
 }

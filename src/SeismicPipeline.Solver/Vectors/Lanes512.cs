@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace SeismicPipeline.Solver;
 
@@ -65,12 +66,21 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
         new(Vector512.ShuffleNative(a.v.AsInt32(), permutation.v.AsInt32()).AsDouble());
 
     [MethodImpl(Jit.Inline)]
-    public static unsafe Lanes512 PermuteMulAdd(double* a, double* table, Lanes512 sum) => new(Vector512.MultiplyAddEstimate(
-        Vector512.ShuffleNative(*(Vector512<int>*)a, *(Vector512<int>*)table).AsDouble(), ((Vector512<double>*)table)[1], sum.v));
+    public static Lanes512 Pick(Lanes512 a, Lanes512 tags) => new(Avx512F.IsSupported
+        ? Avx512F.PermuteVar8x64(a.v, tags.v.AsInt64())
+        : Vector512.ShuffleNative(a.v, tags.v.AsInt64() & Vector512.Create(7L)));
 
-    [MethodImpl(Jit.Inline)] public static Lanes512 AddBits(Lanes512 a, Lanes512 b) => new((a.v.AsInt64() + b.v.AsInt64()).AsDouble());
+    [MethodImpl(Jit.Inline)] public static Lanes512 ShiftRight(Lanes512 a, byte bits) => new((a.v.AsInt64() >>> bits).AsDouble());
 
-    [MethodImpl(Jit.Inline)] public static Lanes512 ToExponent(Lanes512 a) => new((a.v.AsInt64() << 52).AsDouble());
+    [MethodImpl(Jit.Inline)] public static Lanes512 Round(Lanes512 a) => new(Vector512.Round(a.v));
 
-    [MethodImpl(Jit.Inline)] public static Lanes512 FromExponent(Lanes512 a) => new((a.v.AsInt64() >>> 52).AsDouble());
+    [MethodImpl(Jit.Inline)]
+    public static Lanes512 Exponent(Lanes512 a) => new(Avx512F.IsSupported
+        ? Avx512F.GetExponent(a.v)
+        : ((a.v.AsInt64() >>> 52).AsDouble() | Vector512.Create(LaneMath.TwoTo52)) - Vector512.Create(LaneMath.TwoTo52 + 1023));
+
+    [MethodImpl(Jit.Inline)]
+    public static Lanes512 Scale(Lanes512 a, Lanes512 n) => new(Avx512F.IsSupported
+        ? Avx512F.Scale(a.v, n.v)
+        : (a.v.AsInt64() + ((n.v + Vector512.Create(1.5 * LaneMath.TwoTo52)).AsInt64() << 52)).AsDouble());
 }

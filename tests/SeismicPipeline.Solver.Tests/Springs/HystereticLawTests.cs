@@ -14,7 +14,7 @@ public class HystereticLawTests
     [Fact]
     public void PartialUnloadingReturnsToTheBackboneElastically()
     {
-        double[] stresses = SpringCurves.Follow(new HystereticLaw(new Hysteretic(Backbone, Backbone)), 0.01, 0.009, 0.0095, 0.011);
+        double[] stresses = SpringCurves.Follow(new Hysteretic(Backbone, Backbone), 0.01, 0.009, 0.0095, 0.011);
         Assert.Equal([515, 315, 415, 517], stresses.Select(stress => Math.Round(stress, 8)));
     }
 
@@ -28,6 +28,6 @@ public class HystereticLawTests
         Assert.Contains("damage", new Hysteretic(Backbone, Backbone, EnergyDamage: -1).Fault);
     }
 
-    private static HystereticLaw FromArguments(double[] a) => new(new Hysteretic(
-        new(a[0], a[1], a[2], a[3], a[4], a[5]), new(-a[6], -a[7], -a[8], -a[9], -a[10], -a[11]), a[12], a[13], a[14], a[15], a[16]));
+    private static Hysteretic FromArguments(double[] a) => new(
+        new(a[0], a[1], a[2], a[3], a[4], a[5]), new(-a[6], -a[7], -a[8], -a[9], -a[10], -a[11]), a[12], a[13], a[14], a[15], a[16]);
 }

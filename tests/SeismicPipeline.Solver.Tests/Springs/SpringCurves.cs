@@ -2,20 +2,22 @@ using System.Globalization;
 
 namespace SeismicPipeline.Solver.Tests;
 
-/// <summary>Drives a spring law directly, and compares it with a curve recorded from OpenSees.</summary>
+/// <summary>Drives a spring, and compares it with a curve recorded from OpenSees.</summary>
 internal static class SpringCurves
 {
-    public static double[] Follow<TLaw>(TLaw law, params double[] strains)
-        where TLaw : struct, IScalarLaw
+    public static double[] Follow(Material material, params double[] strains)
     {
-        double[] state = new double[TLaw.StateSize];
-        law.Initialise(state);
-        return [.. strains.Select(strain => law.Trial(state, strain, out _))];
+        var spring = new MaterialProbe(material);
+        return [.. strains.Select(strain =>
+        {
+            double stress = spring.Trial(strain).Stress;
+            spring.Commit();
+            return stress;
+        })];
     }
 
     /// <summary>The largest miss, as a fraction of the peak stress. The law is made from the numbers on the file's first line.</summary>
-    public static double Miss<TLaw>(string file, Func<double[], TLaw> create)
-        where TLaw : struct, IScalarLaw
+    public static double Miss(string file, Func<double[], Material> create)
     {
         string[] lines = File.ReadAllLines(Repository.Reference(file));
         double[][] points = [.. lines.Skip(2).Select(line => Numbers(line.Split(',')))];
