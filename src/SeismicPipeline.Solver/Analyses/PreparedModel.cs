@@ -6,7 +6,7 @@ namespace SeismicPipeline.Solver;
 public sealed class PreparedModel
 {
     /// <summary>Raised whenever a change to the solver changes its results, so that cached runs are computed again.</summary>
-    public const int SolverVersion = 1;
+    public const int SolverVersion = 2;
 
     /// <summary>A run that does not converge is made again with its step divided by this.</summary>
     private const int RetryDivision = 4;

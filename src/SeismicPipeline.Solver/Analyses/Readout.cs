@@ -36,6 +36,7 @@ internal sealed unsafe class Readout
                 // By virtual work: shift everything above the cut. At the base, that is every node that no support holds.
                 bool Shifts(NodeTerm term) => term.Dof == d && (s == 0 ? model.Dofs[term.Node, d].Length > 0 : floors.IsAbove(term.Node, s + 1));
                 AddForces(map, Shear(d) + s, model.Rows.Defined, Shifts, 1);
+                map.Add(model.Outputs[Shear(d) + s], model.Regions.GravityFactor, LoadBelowCut(d, Shifts));
             }
 
             if (directions > 1)
@@ -124,6 +125,12 @@ internal sealed unsafe class Readout
             }
         }
     }
+
+    /// <summary>The rows leave out the share of a member's own load that goes straight to its end below the cut.</summary>
+    private double LoadBelowCut(int direction, Func<NodeTerm, bool> shifts) => model.Description.Elements
+        .Where(member => model.Elements.Loads.ContainsKey(member.Id))
+        .Where(member => shifts(new(model.Nodes.Of(member.Start), direction, 1)) || shifts(new(model.Nodes.Of(member.End), direction, 1)))
+        .SelectMany(member => model.Elements.Loads[member.Id]).Where(term => term.Dof == direction && !shifts(term)).Sum(term => term.Factor);
 
     /// <summary>Signs are such that a push along an axis gives a positive shear and moment.</summary>
     private LinearMap MapWalls()

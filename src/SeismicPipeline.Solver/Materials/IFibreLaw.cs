@@ -15,10 +15,10 @@ internal unsafe interface IFibreLaw
     /// <summary>Whether the law is straight between kinks and keeps nothing but its history, so that <see cref="Margin"/> applies.</summary>
     static virtual bool HasMargin => false;
 
-    /// <summary>Whether <see cref="Trial"/> is only the usual path. That path may not soften.</summary>
+    /// <summary>Whether <see cref="Trial"/> is only the usual path.</summary>
     static virtual bool HasRarePath => false;
 
-    /// <summary>Whether the usual path's tangent is the same for all fibres, so that their stiffness need not be summed.</summary>
+    /// <summary>Whether the usual path's tangent is positive and the same for all fibres, so that their stiffness need not be summed.</summary>
     static virtual bool HasOneModulus => false;
 
     /// <summary>The stages of <see cref="Prepare"/>, three at most.</summary>

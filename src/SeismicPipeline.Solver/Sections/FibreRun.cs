@@ -103,7 +103,7 @@ internal sealed unsafe class FibreRun<T, TLaw, TAxes>(FibreRunLayout layout) : F
             next = places.Strain(fibre += places.Stride, out nextZ, out nextY);
             bool leaves = TLaw.Trial(constants, memory, strain, out T stress, out tangent);
             force = stress * area;
-            stiffness = (TLaw.HasRarePath ? tangent : T.Max(floor, tangent)) * area;
+            stiffness = T.Max(floor, tangent) * area;
             if (TLaw.HasRarePath)
             {
                 list[rare] = i;
@@ -158,7 +158,7 @@ internal sealed unsafe class FibreRun<T, TLaw, TAxes>(FibreRunLayout layout) : F
             var correction = TLaw.Finish(constants, first.Skip<TLaw>(list[i]), strain, work + i);
             T area = places.Area(fibre);
             total.Add(correction.Stress * area, armZ, armY);
-            total.Stiffen((T.Max(floor, correction.Tangent) - correction.UsualTangent) * area, armZ, armY);
+            total.Stiffen((T.Max(floor, correction.Tangent) - T.Max(floor, correction.UsualTangent)) * area, armZ, armY);
         }
 
         total.AddTo(sums, places.Axial);

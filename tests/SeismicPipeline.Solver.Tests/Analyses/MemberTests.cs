@@ -41,8 +41,22 @@ public class MemberTests
         Close.To(-100 - 30 * Height, model.GravityAxialForce(1), 1e-7);
         Close.To(100 + 30 * Height, foot.Axial, 1e-7);
         Close.To(5 * Height, foot.ShearX, 1e-7);
+        Close.To(5 * Height, AtRest(model).Shear[0], 1e-7);
         Close.To(5 * Height * Height / 2, foot.MomentX, 1e-7);
         Close.To(1, model.LinearResponse([new(1)]).Walls[0].Storeys[0].ShearX, 1e-7);
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_vertical_load_on_raked_members_gives_no_storey_shear(string kind)
+    {
+        // The members rise 4 in 3, so 10 kN/m downwards is 8 along them and 6 across.
+        var model = PreparedModel.Prepare(new StructuralModel
+        {
+            Nodes = [new(0, 0, 0) { Fixed = Dofs.All }, new(1, 3, 4) { Mass = new(1) }, new(2, 6, 8) { Mass = new(1) }],
+            Elements = [Member(kind, 1) with { Load = new(-8, -6) }, Member(kind, 2) with { Load = new(-8, -6) }],
+        });
+        Assert.Equal([0, 0], AtRest(model).Shear, (expected, actual) => Math.Abs(actual - expected) < 1e-6);
     }
 
     [Theory]

@@ -68,6 +68,16 @@ public class TimeHistoryTests
     }
 
     [Fact]
+    public void The_usual_tolerance_which_leaves_settled_sections_alone_gives_the_peaks_of_a_far_finer_one()
+    {
+        var wall = PreparedModel.Prepare(Buildings.Wall());
+        TimeHistoryResult usual = wall.Run(Buildings.Shaking(3)), fine = wall.Run(Buildings.Shaking(3), new() { Tolerance = 1e-12 });
+        Assert.True(fine.Passes > 1.2 * usual.Passes && fine.Directions[0].Drift[2] > 0.003, "The wall should yield, and iterate longer.");
+        Close.To(fine.Directions[0].Displacement[2], usual.Directions[0].Displacement[2], 1e-5);
+        Close.To(fine.Directions[0].Shear[0], usual.Directions[0].Shear[0], 1e-5);
+    }
+
+    [Fact]
     public void A_run_stops_at_the_first_converged_step_past_the_collapse_drift()
     {
         var run = PreparedModel.Prepare(Buildings.Wall()).Run(Buildings.Shaking(12), new() { CollapseDrift = 0.02, KeepHistory = true, Tail = 1 });
