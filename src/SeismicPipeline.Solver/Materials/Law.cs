@@ -13,6 +13,9 @@ internal abstract class Law(LaneData constants, LaneData history)
     /// <inheritdoc cref="IFibreLaw.LastSize"/>
     public abstract int LastSize { get; }
 
+    /// <inheritdoc cref="IFibreLaw.HasMargin"/>
+    public abstract bool HasMargin { get; }
+
     /// <summary>Laws of one kind can share a vector, each lane with its own constants.</summary>
     public abstract string Kind { get; }
 
@@ -41,6 +44,8 @@ internal sealed class Law<TLaw>(LaneData constants, LaneData history) : Law(cons
     where TLaw : struct, IFibreLaw
 {
     public override int LastSize => TLaw.LastSize;
+
+    public override bool HasMargin => TLaw.HasMargin;
 
     public override string Kind => typeof(TLaw).ToString();
 

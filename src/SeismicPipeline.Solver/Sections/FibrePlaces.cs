@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace SeismicPipeline.Solver;
 
-/// <summary>Reads the areas and arms that a <see cref="FibreRunLayout"/> holds, and gives the strains for the sections' deformations.</summary>
+/// <summary>Reads the areas and arms that a <see cref="FibreTable"/> holds, and gives the strains for the sections' deformations.</summary>
 internal readonly unsafe struct FibrePlaces<T, TAxes>
     where T : unmanaged, ILanes<T>
     where TAxes : struct, IAxes
@@ -12,10 +12,10 @@ internal readonly unsafe struct FibrePlaces<T, TAxes>
     private readonly nint shapes;
 
     [MethodImpl(Jit.Inline)]
-    public FibrePlaces(FibreRunLayout layout, T* deformation)
+    public FibrePlaces(FibreTable table, T* deformation)
     {
-        geometry = (T*)layout.Geometry;
-        shapes = layout.Shapes;
+        geometry = (T*)table.Geometry;
+        shapes = table.Shapes;
         toLanes = geometry[1];
         axialStrain = deformation[0] * geometry[0];
         curvatureZ = deformation[1 % TAxes.Order];

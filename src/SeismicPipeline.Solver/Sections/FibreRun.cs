@@ -15,6 +15,8 @@ internal sealed unsafe class FibreRun<T, TLaw, TAxes>(FibreRunLayout layout) : F
     where TLaw : struct, IFibreLaw
     where TAxes : struct, IAxes
 {
+    private readonly FibreTable table = layout.Table;
+
     private static int Size
     {
         [MethodImpl(Jit.Inline)]
@@ -57,7 +59,7 @@ internal sealed unsafe class FibreRun<T, TLaw, TAxes>(FibreRunLayout layout) : F
     {
         T* k = sums + TAxes.Order, swept = sums + Size;
         T axial = e[0] - swept[0], aboutZ = e[1] - swept[1], aboutY = TAxes.Order > 2 ? e[2] - swept[2] : 0;
-        T reach = T.MulAdd(T.Abs(aboutY), layout.ReachY, T.MulAdd(T.Abs(aboutZ), layout.ReachZ, T.Abs(axial)));
+        T reach = T.MulAdd(T.Abs(aboutY), table.ReachY, T.MulAdd(T.Abs(aboutZ), table.ReachZ, T.Abs(axial)));
         if (T.AnyLess(swept[TAxes.Order], reach))
         {
             return false;
@@ -79,8 +81,8 @@ internal sealed unsafe class FibreRun<T, TLaw, TAxes>(FibreRunLayout layout) : F
     [MethodImpl(Jit.Hot)]
     private nint Sweep(Pass* pass, T* e, T* sums)
     {
-        T* constants = (T*)layout.Constants;
-        FibrePlaces<T, TAxes> places = new(layout, e);
+        T* constants = (T*)table.Constants;
+        FibrePlaces<T, TAxes> places = new(table, e);
         var memory = FirstFibre(pass);
         int* list = (int*)pass->Scratch;
         nint rare = 0;
@@ -90,7 +92,7 @@ internal sealed unsafe class FibreRun<T, TLaw, TAxes>(FibreRunLayout layout) : F
         // Three fibres are under way at once: the next is strained and the last summed. Otherwise the processor's queue fills with waiting work.
         double* fibre = places.First;
         T next = places.Strain(fibre, out T nextZ, out T nextY), force = 0, stiffness = 0, armZ = 0, armY = 0;
-        for (int i = 0, count = layout.Count; i < count; i++, memory = memory.Skip<TLaw>(1))
+        for (int i = 0, count = table.Count; i < count; i++, memory = memory.Skip<TLaw>(1))
         {
             total.Add(force, armZ, armY);
             if (!TLaw.HasOneModulus)
@@ -119,7 +121,7 @@ internal sealed unsafe class FibreRun<T, TLaw, TAxes>(FibreRunLayout layout) : F
         total.Add(force, armZ, armY);
         if (TLaw.HasOneModulus)
         {
-            total.Stiffen(tangent, (T*)layout.AreaMoments);
+            total.Stiffen(tangent, (T*)table.AreaMoments);
         }
         else
         {
@@ -140,7 +142,7 @@ internal sealed unsafe class FibreRun<T, TLaw, TAxes>(FibreRunLayout layout) : F
     [MethodImpl(Jit.Hot)]
     private void Correct(Pass* pass, T* e, T* sums, nint count)
     {
-        T* constants = (T*)layout.Constants;
+        T* constants = (T*)table.Constants;
         var first = FirstFibre(pass);
         int* list = (int*)pass->Scratch;
         var work = (RareWork<T>*)(pass->Scratch + layout.Work);
@@ -148,7 +150,7 @@ internal sealed unsafe class FibreRun<T, TLaw, TAxes>(FibreRunLayout layout) : F
         Prepare(1, constants, first, list, work, count);
         Prepare(2, constants, first, list, work, count);
 
-        FibrePlaces<T, TAxes> places = new(layout, e);
+        FibrePlaces<T, TAxes> places = new(table, e);
         Resultants<T, TAxes> total = default;
         T floor = pass->LeastTangent;
         for (nint i = 0; i < count; i++)
@@ -176,7 +178,7 @@ internal sealed unsafe class FibreRun<T, TLaw, TAxes>(FibreRunLayout layout) : F
     [MethodImpl(Jit.Inline)]
     private FibreMemory<T> FirstFibre(Pass* pass)
     {
-        T* one = (T*)(pass->History + layout.Last), other = one + layout.Count * TLaw.LastSize;
-        return new((T*)(pass->History + layout.History), pass->Swapped ? other : one, pass->Swapped ? one : other, pass->Journal);
+        T* history = (T*)(pass->History + layout.Fibres), one = history + TLaw.HistorySize, other = one + TLaw.LastSize;
+        return new(history, pass->Swapped ? other : one, pass->Swapped ? one : other, pass->Journal);
     }
 }

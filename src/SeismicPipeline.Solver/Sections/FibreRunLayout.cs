@@ -1,108 +1,44 @@
+using System.Runtime.CompilerServices;
+
 namespace SeismicPipeline.Solver;
 
 /// <summary>
-/// One fibre group from each section of a vector, laid out in lanes. Each fibre's area and arms are kept once for each different shape,
-/// not for each lane, which keeps them in the cache. Lanes with fewer fibres, or none, are filled with fibres of no area.
+/// Where a run of fibres keeps its state in its bank's regions. Each fibre has its history and then the two buffers that change roles
+/// at each commit, so a pass reads straight through memory, as the processor's prefetching wants it.
 /// </summary>
-internal sealed unsafe class FibreRunLayout
+internal sealed class FibreRunLayout
 {
-    private readonly Law[] laws;
-    private readonly AlignedBuffer table;
+    private readonly int stride;
 
-    public FibreRunLayout(FibreGroup?[] lanes, int order, Region history, Region scratch)
+    public FibreRunLayout(FibreTable table, int order, int width, Region history, Region scratch)
     {
-        int width = lanes.Length, size = SmallSymmetric.Size(order);
-        Law = lanes.First(group => group is not null)!.Law;
-        laws = [.. lanes.Select(group => group?.Law ?? Law)];
-        Count = lanes.Max(group => group?.Fibres.Count ?? 0);
-        HistoryLength = Count * Law.History.Length * width;
-        History = history.Take(HistoryLength).Index;
-        Last = history.Take(2 * Count * Law.LastSize * width).Index;
-        Sums = history.Take((1 + 2 * order + size) * width).Index;
-        Work = AlignedBuffer.RoundUp(Count);
-        scratch.Take(Math.Max(0, Work + Count * width * sizeof(RareWork<double>) / sizeof(double) - scratch.Length));
-        List<FibreGroup?> shapes = [.. lanes.Distinct<FibreGroup?>(ReferenceEqualityComparer.Instance)];
-        Shapes = shapes.Count;
-        var fibres = shapes.SelectMany(group => group?.Fibres ?? []).ToList();
-        (ReachZ, ReachY) = (fibres.Max(fibre => Math.Abs(fibre.ArmZ)), fibres.Max(fibre => Math.Abs(fibre.ArmY)));
-
-        // The sweep reads one fibre past the last, and reads whole vectors.
-        int moments = Law.Constants.Length * width, geometry = moments + size * width;
-        table = new AlignedBuffer(geometry + 3 * width + (Count + 1) * order * Shapes);
-        Constants = table.Start;
-        AreaMoments = Constants + moments;
-        Geometry = Constants + geometry;
-        for (int lane = 0; lane < width; lane++)
-        {
-            int shape = shapes.FindIndex(group => ReferenceEquals(group, lanes[lane]));
-            laws[lane].Constants.Write(table.Span, lane, width);
-            table.Span[geometry + lane] = lanes[lane] is { Axial: true } ? 1 : 0;
-            table.Span[geometry + width + lane] = Permutation.From(shape);
-            if (lanes[lane] is { } group)
-            {
-                new LaneData(group.AreaMoments[..size], []).Write(table.Span[moments..], lane, width);
-                WriteFibres(group, table.Span[(geometry + 2 * width + shape)..], order);
-            }
-        }
+        Table = table;
+        stride = (table.Law.History.Length + 2 * table.Law.LastSize) * width;
+        HistoryLength = table.Count * table.Law.History.Length * width;
+        Sums = history.Take(table.Law.HasMargin ? (1 + 2 * order + SmallSymmetric.Size(order)) * width : 0).Index;
+        Fibres = history.Take(table.Count * stride).Index;
+        Work = AlignedBuffer.RoundUp(table.Count);
+        scratch.Take(Math.Max(0, Work + table.Count * width * Unsafe.SizeOf<RareWork<double>>() / sizeof(double) - scratch.Length));
     }
 
-    public Law Law { get; }
+    public FibreTable Table { get; }
 
-    /// <summary>Fibres in a lane.</summary>
-    public int Count { get; }
-
-    public int Shapes { get; }
-
-    /// <summary>The longest arms.</summary>
-    public double ReachZ { get; }
-
-    public double ReachY { get; }
-
-    /// <summary>The law's.</summary>
-    public double* Constants { get; }
-
-    /// <inheritdoc cref="FibreGroup.AreaMoments"/>
-    public double* AreaMoments { get; }
-
-    /// <summary>A 1 in the lanes that feel the axial strain, which shape each lane has, and then each fibre's area and arms.</summary>
-    public double* Geometry { get; }
-
-    /// <summary>Where the fibres' history is in the bank's.</summary>
-    public int History { get; }
-
-    public int HistoryLength { get; }
-
-    /// <summary>There too: two buffers, one after the other, that change roles at each commit.</summary>
-    public int Last { get; }
-
-    /// <summary>There too: what the last sweep found. The forces and stiffness, the deformations, and the least margin of any fibre.</summary>
+    /// <summary>What the last sweep found: the forces and stiffness, the deformations, and the least margin of any fibre.</summary>
     public int Sums { get; }
 
-    /// <summary>Where the rare path's work is in the bank's scratch, after the list of the fibres that take it.</summary>
+    public int Fibres { get; }
+
+    /// <summary>Of all the fibres together, and so the most that a trial can put in the journal.</summary>
+    public int HistoryLength { get; }
+
+    /// <summary>In the scratch: the rare path's work, after the list of the fibres that take it.</summary>
     public int Work { get; }
 
     public void Initialise(Span<double> history)
     {
-        for (int at = History; at < History + HistoryLength; at += HistoryLength / Count)
+        for (int fibre = 0; fibre < Table.Count; fibre++)
         {
-            for (int lane = 0; lane < laws.Length; lane++)
-            {
-                laws[lane].History.Write(history[at..], lane, laws.Length);
-            }
-        }
-    }
-
-    private void WriteFibres(FibreGroup group, Span<double> geometry, int order)
-    {
-        for (int i = 0; i < Count; i++)
-        {
-            // A filler stays at the last real fibre's place, so it takes no rare branch that that one does not take.
-            var fibre = group.Fibres[Math.Min(i, group.Fibres.Count - 1)];
-            ReadOnlySpan<double> values = [i < group.Fibres.Count ? fibre.Area : 0, fibre.ArmZ, fibre.ArmY];
-            for (int j = 0; j < order; j++)
-            {
-                geometry[(i * order + j) * Shapes] = values[j];
-            }
+            Table.WriteHistory(history[(Fibres + fibre * stride)..]);
         }
     }
 }

@@ -16,13 +16,13 @@ internal sealed unsafe class JournalBuffer
         (this.banks, this.kernels, packs) = ([.. banks], kernels, banks.Sum(bank => bank.Packs));
         var layouts = banks.SelectMany(bank => bank.RunLayouts).ToList();
         values = new(layouts.SelectMany(pack => pack).Sum(run => run.HistoryLength));
-        changes = new(layouts.SelectMany(pack => pack).Sum(run => run.Count) * sizeof(Journal.Change) / sizeof(double));
+        changes = new(layouts.SelectMany(pack => pack).Sum(run => run.Table.Count) * sizeof(Journal.Change) / sizeof(double));
         journals = new(packs * sizeof(Journal) / sizeof(double));
         for (int pack = 0, value = 0, change = 0; pack < packs; pack++)
         {
             ((Journal*)journals.Start)[pack] = new(values.Start + value, (Journal.Change*)changes.Start + change);
             value += layouts[pack].Sum(run => run.HistoryLength);
-            change += layouts[pack].Sum(run => run.Count);
+            change += layouts[pack].Sum(run => run.Table.Count);
         }
     }
 

@@ -34,7 +34,11 @@ internal abstract unsafe class SectionBank
 
         // The last pack is filled up with copies of the last section, which nothing reads.
         SectionShape ShapeAt(int place) => shapes[sorted[Math.Min(place, sorted.Length - 1)]];
-        RunLayouts = [.. Enumerable.Range(0, Packs * width).Select(ShapeAt).Chunk(width).Select(LayOut)];
+        Dictionary<SectionShape[], FibreTable[]> tables = new(EqualityComparer<SectionShape[]>.Create(
+            (a, b) => a!.SequenceEqual(b!), lanes => lanes.Aggregate(0, (hash, shape) => HashCode.Combine(hash, shape))));
+        RunLayouts = [.. Enumerable.Range(0, Packs * width).Select(ShapeAt).Chunk(width)
+            .Select(lanes => tables.TryGetValue(lanes, out var known) ? known : tables[lanes] = Tabulate(lanes))
+            .Select(pack => Array.ConvertAll(pack, table => new FibreRunLayout(table, order, width, History, Scratch)))];
     }
 
     public int Order { get; }
@@ -95,15 +99,15 @@ internal abstract unsafe class SectionBank
     public abstract void Evaluate(double* memory, Pass* pass, double stiffening);
 
     /// <summary>The n-th group of a kind of law in each section goes with the n-th of that kind in the others.</summary>
-    private FibreRunLayout[] LayOut(SectionShape[] lanes)
+    private FibreTable[] Tabulate(SectionShape[] lanes)
     {
-        List<FibreRunLayout> runs = [];
+        List<FibreTable> runs = [];
         foreach (string kind in lanes.SelectMany(shape => shape.Groups).Select(group => group.Law.Kind).Distinct())
         {
             var groups = lanes.Select(shape => shape.Groups.Where(group => group.Law.Kind == kind).ToArray()).ToArray();
             for (int n = 0; groups.Any(lane => lane.Length > n); n++)
             {
-                runs.Add(new FibreRunLayout([.. groups.Select(lane => lane.ElementAtOrDefault(n))], Order, History, Scratch));
+                runs.Add(new FibreTable([.. groups.Select(lane => lane.ElementAtOrDefault(n))], Order));
             }
         }
 
@@ -119,7 +123,7 @@ internal sealed unsafe class SectionBank<T, TAxes> : SectionBank
 
     public SectionBank(Layout layout, IReadOnlyList<SectionShape> shapes)
         : base(layout, shapes, TAxes.Order, T.Width) =>
-        packs = [.. RunLayouts.Select(pack => pack.Select(run => run.Law.CreateRun<T, TAxes>(run)).ToArray())];
+        packs = [.. RunLayouts.Select(pack => pack.Select(run => run.Table.Law.CreateRun<T, TAxes>(run)).ToArray())];
 
     [MethodImpl(Jit.Hot)]
     public override void Evaluate(double* memory, Pass* pass, double stiffening)
