@@ -44,7 +44,8 @@ internal static class Buildings
     public static StructuralModel Wall() => new()
     {
         Nodes = [new(0, 0, 0) { Fixed = Dofs.All }, .. Enumerable.Range(1, 3).Select(i => new Node(i, 0, 3 * i) { Mass = new(60), Load = new(0, -500) })],
-        Elements = [.. Enumerable.Range(1, 3).Select(i => new FibreBeamColumn(i, i - 1, i, [.. Enumerable.Repeat(WallSection(), 4)]) { Geometry = Geometry.PDelta })],
+        Elements = [.. Enumerable.Range(1, 3)
+            .Select(i => new FibreBeamColumn(i, i - 1, i, [.. Enumerable.Repeat(WallSection(), 4)]) { Geometry = Geometry.PDelta })],
         Damping = new RayleighCoefficients(0.6, Committed: 0.002),
         Walls = [new("W", [1, 2, 3])],
     };

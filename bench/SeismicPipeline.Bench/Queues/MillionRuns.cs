@@ -29,7 +29,8 @@ internal static class MillionRuns
                 ["storage calls a second", $"{calls * times:F0} / {spread:F0} s", rate],
                 ["share of an account's target (%)", $"{rate:F0} / {CallsASecond}", 100 * rate / CallsASecond],
                 ["Flex Consumption usage (GB-s)", $"{GigabytesACore} GB x {work:F0} s", GigabytesACore * work],
-                ["runs that one aggregation holds", $"{measuredRuns} x {TimeoutSeconds} s / {aggregateSeconds:G3} s", measuredRuns * TimeoutSeconds / aggregateSeconds],
+                ["runs that one aggregation holds", $"{measuredRuns} x {TimeoutSeconds} s / {aggregateSeconds:G3} s",
+                    measuredRuns * TimeoutSeconds / aggregateSeconds],
             ]);
     }
 }

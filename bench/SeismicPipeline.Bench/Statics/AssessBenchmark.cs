@@ -27,7 +27,8 @@ internal sealed class AssessBenchmark : Command
         for (int i = 0; i < Math.Max(1, parsed.GetValue(repeats)); i++)
         {
             using var folder = new ScratchFolder();
-            string[] arguments = ["assess", Repository.File("examples/bergen/wall4.yaml"), "--type", "1", "--ground", "C", "--ag", "0.85", "--q", "3.6", "--out", folder.Root];
+            string[] arguments = ["assess", Repository.File("examples/bergen/wall4.yaml"), "--type", "1", "--ground", "C", "--ag", "0.85", "--q",
+                "3.6", "--out", folder.Root];
             var start = parsed.GetValue(tool) is { } installed
                 ? new ProcessStartInfo(installed, arguments)
                 : new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "seismic.dll"), .. arguments]);
@@ -47,7 +48,8 @@ internal sealed class AssessBenchmark : Command
 
         seconds.Sort();
         double median = seconds[seconds.Count / 2];
-        Terminal.Table(["runs", "median (s)", "slowest (s)", "target (s)", "met"], [[seconds.Count, median, seconds[^1], TargetSeconds, median < TargetSeconds ? "yes" : "no"]]);
+        Terminal.Table(["runs", "median (s)", "slowest (s)", "target (s)", "met"],
+            [[seconds.Count, median, seconds[^1], TargetSeconds, median < TargetSeconds ? "yes" : "no"]]);
         return ExitCode.Done;
     }
 }

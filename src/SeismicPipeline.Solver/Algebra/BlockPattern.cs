@@ -70,7 +70,8 @@ internal sealed class BlockPattern
             numbers[order[i]] = i;
         }
 
-        var rows = order.Chunk(width).Select(block => block.SelectMany(equation => graph[equation]).Select(other => numbers[other] / width).ToHashSet()).ToArray();
+        var rows = order.Chunk(width)
+            .Select(block => block.SelectMany(equation => graph[equation]).Select(other => numbers[other] / width).ToHashSet()).ToArray();
         int[][] columns = new int[rows.Length][];
         long multiplications = 0;
         for (int k = 0; k < rows.Length; k++)

@@ -16,7 +16,9 @@ internal static class SubspaceIteration
 
         // A fixed seed: the same model gives the same modes, bit for bit.
         var random = new Random(1);
-        var basis = size == order ? Matrix<double>.Build.DenseIdentity(order) : Orthonormal(Matrix<double>.Build.Dense(order, size, (_, _) => random.NextDouble() - 0.5));
+        var basis = size == order
+            ? Matrix<double>.Build.DenseIdentity(order)
+            : Orthonormal(Matrix<double>.Build.Dense(order, size, (_, _) => random.NextDouble() - 0.5));
         for (int iteration = 0; iteration < MaxIterations; iteration++)
         {
             var image = Matrix<double>.Build.DenseOfColumnArrays(basis.ToColumnArrays().Select(apply));

@@ -31,7 +31,8 @@ internal static class Eigenproblem
             double root = Math.Sqrt(alike.Sum(mass => mass.Mass));
             return alike.Key.Select(term => term with { Factor = term.Factor * root }).ToArray();
         }).ToArray();
-        double[] Deflect(double[] weights) => state.Solve(columns.SelectMany((column, i) => column.Select(term => term with { Factor = term.Factor * weights[i] })));
+        double[] Deflect(double[] weights) =>
+            state.Solve(columns.SelectMany((column, i) => column.Select(term => term with { Factor = term.Factor * weights[i] })));
         double[] Project(double[] u) => [.. columns.Select(column => column.Sum(term => term.Factor * u[term.Equation]))];
 
         var pairs = SubspaceIteration.Largest(columns.Length, count, weights => Project(Deflect(weights)))

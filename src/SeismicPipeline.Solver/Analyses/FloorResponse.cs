@@ -11,4 +11,5 @@ internal sealed record StoreyValues(double[] Displacement, double[] Drift, doubl
 /// <param name="Rotation">Of each floor about the vertical; empty in a planar model.</param>
 /// <param name="Points">At the plan points.</param>
 /// <param name="Walls">The walls' forces.</param>
-internal sealed record FloorResponse(IReadOnlyList<StoreyValues> Directions, double[] Rotation, IReadOnlyList<PointResponse> Points, IReadOnlyList<WallResponse> Walls);
+internal sealed record FloorResponse(
+    IReadOnlyList<StoreyValues> Directions, double[] Rotation, IReadOnlyList<PointResponse> Points, IReadOnlyList<WallResponse> Walls);

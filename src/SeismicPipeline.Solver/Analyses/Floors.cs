@@ -30,11 +30,13 @@ internal sealed class Floors
         if (floors.Count < 2)
         {
             throw new ModelException(
-                $"The model has no floor above its base, so no drift can be read. {(nodes.Vertical == 1 ? "Y" : "Z")} is up in this model: check the heights of the masses, or list the floors.");
+                "The model has no floor above its base, so no drift can be read. "
+                + $"{(nodes.Vertical == 1 ? "Y" : "Z")} is up in this model: check the heights of the masses, or list the floors.");
         }
 
         // A mass counts with the nearest floor, and halfway between two with the upper.
-        var masses = model.Masses.ToLookup(mass => Enumerable.Range(0, floors.Count).Reverse().MinBy(i => Math.Abs(floors[i].Height - nodes.Height(mass.Node))));
+        var masses = model.Masses.ToLookup(mass =>
+            Enumerable.Range(0, floors.Count).Reverse().MinBy(i => Math.Abs(floors[i].Height - nodes.Height(mass.Node))));
         for (int i = 0; i < floors.Count; i++)
         {
             floors[i] = floors[i] with { Masses = [.. masses[i]] };

@@ -24,7 +24,8 @@ internal sealed unsafe class Gravity : StaticStep
         foreach (var entry in model.Rows.Entries.Where(entry => !double.IsFinite(state[model.Rows.Stiffness][entry.Index])))
         {
             int id = model.Rows[entry.Row].Element.Id;
-            throw new ModelException($"Element {id} has a section without axial or bending stiffness. Give it fibres at several depths, in each direction of bending.", element: id);
+            throw new ModelException($"Element {id} has a section without axial or bending stiffness. "
+                + "Give it fibres at several depths, in each direction of bending.", element: id);
         }
 
         if (FirstUnstable(state) is var (node, motion))
@@ -51,7 +52,8 @@ internal sealed unsafe class Gravity : StaticStep
         }
 
         return FirstUnstable(state) is var (node, motion)
-            ? throw new ModelException($"The model buckles under gravity: node {node} is unstable {motion}. Check the loads and their units, or stiffen it.", node)
+            ? throw new ModelException(
+                $"The model buckles under gravity: node {node} is unstable {motion}. Check the loads and their units, or stiffen it.", node)
             : state;
     }
 
@@ -97,7 +99,8 @@ internal sealed unsafe class Gravity : StaticStep
             if (sections.Any(section => section.Section is FibreSection && Math.Abs(State[section.Deformation(0)]) > FailureStrain))
             {
                 throw new ModelException(
-                    FormattableString.Invariant($"Element {id} fails under gravity: at {100 * Reached:F0} % of the load its axial strain passes {FailureStrain}. ")
+                    FormattableString.Invariant(
+                        $"Element {id} fails under gravity: at {100 * Reached:F0} % of the load its axial strain passes {FailureStrain}. ")
                     + "Check the loads and their units, or strengthen it.",
                     element: id);
             }

@@ -10,4 +10,5 @@ namespace SeismicPipeline.Solver;
 /// <param name="GravityLoad">All the gravity load that the storey below carries, kN.</param>
 /// <param name="Nodes">The nodes whose weighted mean is the floor's displacement, and on which a floor force is shared out.</param>
 internal sealed record Level(
-    double Elevation, double StoreyHeight, double Mass, double RotationalMass, double CentreX, double CentreY, double GravityLoad, IReadOnlyList<(int Node, double Weight)> Nodes);
+    double Elevation, double StoreyHeight, double Mass, double RotationalMass, double CentreX, double CentreY, double GravityLoad,
+    IReadOnlyList<(int Node, double Weight)> Nodes);

@@ -17,6 +17,7 @@ public sealed class PreparedModel
     private readonly Readout readout;
     private readonly Dynamics dynamics;
     private readonly ConcurrentBag<ModelState> spareStates = [];
+    private readonly ConcurrentDictionary<int, List<Eigenpair>> eigenpairs = [];
 
     internal PreparedModel(StructuralModel model, VectorWidth width)
     {
@@ -24,7 +25,7 @@ public sealed class PreparedModel
         floors = new Floors(compiled);
         underGravity = Gravity.Loaded(compiled);
         readout = new Readout(compiled, floors);
-        dynamics = new Dynamics(compiled, new DampingModel(compiled, count => Eigenproblem.Solve(underGravity, count)));
+        dynamics = new Dynamics(compiled, new DampingModel(compiled, Eigenpairs));
     }
 
     public StructuralModel Model => compiled.Description;
@@ -45,7 +46,7 @@ public sealed class PreparedModel
     public IReadOnlyList<Mode> Modes(int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
-        return [.. Eigenproblem.Solve(underGravity, count).Select(pair =>
+        return [.. Eigenpairs(count).Select(pair =>
         {
             double At(int node, int dof) => compiled.Dofs[node, dof].Sum(term => term.Factor * pair.Shape[term.Equation]);
             double Participation(int dof) => compiled.Masses.Where(mass => mass.Dof == dof).Sum(mass => mass.Mass * At(mass.Node, dof));
@@ -120,6 +121,9 @@ public sealed class PreparedModel
         double load = member.Load.X * LocalAxes.Of(member, compiled.Nodes, Model.IsSpatial).Length;
         return force + Math.Min(load, 0) - (member is FibreBeamColumn { Formulation: Formulation.Force } ? 0 : load / 2);
     }
+
+    /// <summary>Kept for each count, since the last digits depend on how many are asked for.</summary>
+    private List<Eigenpair> Eigenpairs(int count) => eigenpairs.GetOrAdd(count, wanted => Eigenproblem.Solve(underGravity, wanted));
 
     private FloorResponse Response(double[] displacements) => WithState(state =>
     {

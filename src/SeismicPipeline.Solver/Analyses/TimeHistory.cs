@@ -41,10 +41,12 @@ internal sealed class TimeHistory
 
         string? fault =
             !(motion.TimeStep > 0 && double.IsFinite(motion.TimeStep + motion.ScaleFactor)) ? "The motion needs a positive time step and a finite scale factor."
-            : Samples(motion) < 2 || !(IsFinite(motion.X) && IsFinite(motion.Y) && IsFinite(motion.Vertical)) ? "The motion needs two or more samples, all finite."
+            : Samples(motion) < 2 || !(IsFinite(motion.X) && IsFinite(motion.Y) && IsFinite(motion.Vertical))
+                ? "The motion needs two or more samples, all finite."
             : !spatial && !motion.Y.IsEmpty ? "A planar model cannot be shaken along y."
             : !(settings.Alpha is >= 0.666 and <= 1) ? "Alpha must be from 2/3 to 1."
-            : !(settings.Tolerance > 0 && settings.CollapseDrift > 0 && settings.Tail >= 0 && settings.Substeps > 0) ? "The tolerance, collapse drift and substeps must be positive, and the tail not negative."
+            : !(settings.Tolerance > 0 && settings.CollapseDrift > 0 && settings.Tail >= 0 && settings.Substeps > 0)
+                ? "The tolerance, collapse drift and substeps must be positive, and the tail not negative."
             : !((Samples(motion) + settings.Tail / motion.TimeStep) * settings.Substeps <= MaxSteps) ? $"A run may have {MaxSteps} steps at most."
             : null;
         if (fault is not null)
@@ -61,7 +63,8 @@ internal sealed class TimeHistory
             Steps = converged,
             EndTime = time,
             Reason = status == RunStatus.Unconverged
-                ? FormattableString.Invariant($"No equilibrium was found after t = {time:F3} s, with steps down to {motion.TimeStep / substeps / (1 << MaxHalvings):G2} s.")
+                ? FormattableString.Invariant(
+                    $"No equilibrium was found after t = {time:F3} s, with steps down to {motion.TimeStep / substeps / (1 << MaxHalvings):G2} s.")
                 : null,
         };
     }

@@ -69,7 +69,8 @@ internal sealed class DampingModel
         if (!(stiffness >= 0 && mass >= -1e-12))
         {
             throw new ModelException(
-                $"The damping ratios at modes {ratios.FirstMode} and {ratios.SecondMode} would give other modes negative damping. Choose closer ratios, or modes further apart.");
+                $"The damping ratios at modes {ratios.FirstMode} and {ratios.SecondMode} would give other modes negative damping. "
+                + "Choose closer ratios, or modes further apart.");
         }
 
         mass = Math.Max(mass, 0);

@@ -131,7 +131,9 @@ internal sealed class DofMap
         {
             int id = nodes[node].Id;
             throw new ModelException(
-                $"Node {id} follows the rigid floor of node {nodes[leader].Id}, but {Names[dof]} it is also held by a support, a tie or another floor. Keep one of the two.", id);
+                $"Node {id} follows the rigid floor of node {nodes[leader].Id}, "
+                + $"but {Names[dof]} it is also held by a support, a tie or another floor. Keep one of the two.",
+                id);
         }
 
         return true;

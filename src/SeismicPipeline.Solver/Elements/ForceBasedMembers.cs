@@ -38,7 +38,8 @@ internal abstract unsafe class ForceBasedMembers
         Scratch = Sized(order * width);
         SectionFlexibility = Sized(Bank.Packs * SmallSymmetric.Size(Bank.Order) * width);
         Region PerDeformation() => layout.AddBeside(Bank.Deformations);
-        (SectionForces, SectionOffsets, SectionLoads, Weights, Steps) = (PerDeformation(), PerDeformation(), PerDeformation(), PerDeformation(), PerDeformation());
+        (SectionForces, SectionOffsets, SectionLoads) = (PerDeformation(), PerDeformation(), PerDeformation());
+        (Weights, Steps) = (PerDeformation(), PerDeformation());
 
         for (int m = 0; m < Batches * width; m++)
         {
@@ -102,7 +103,10 @@ internal abstract unsafe class ForceBasedMembers
     /// <summary>Once the layout is fixed.</summary>
     public void Build() => (spread, integrate) = (spreading.Build(), integrating.Build());
 
-    /// <summary>Moves the sections to match the rows' deformations. Returns the square of their distance from where the fibres last saw them, each times its length.</summary>
+    /// <summary>
+    /// Moves the sections to match the rows' deformations. Returns the square of their distance from where the fibres last saw them,
+    /// each section's times its length.
+    /// </summary>
     public abstract double Deform(double* memory);
 
     /// <summary>After a pass over the fibres: linearises sections and members, and gives the rows their forces and stiffness.</summary>

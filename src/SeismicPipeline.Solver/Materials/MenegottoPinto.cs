@@ -4,7 +4,8 @@ namespace SeismicPipeline.Solver;
 
 /// <summary>Menegotto-Pinto steel (OpenSees's Steel02).</summary>
 public sealed record MenegottoPinto(
-    double YieldStress, double Modulus, double HardeningRatio, double R0 = 15, double CR1 = 0.925, double CR2 = 0.15, IsotropicHardening? Isotropic = null) : Material
+    double YieldStress, double Modulus, double HardeningRatio, double R0 = 15, double CR1 = 0.925, double CR2 = 0.15,
+    IsotropicHardening? Isotropic = null) : Material
 {
     /// <summary>The |ε*|^R below which a branch is straight to 1e-8.</summary>
     private const double Straight = 1e-7;
@@ -125,6 +126,8 @@ internal readonly unsafe struct MenegottoPintoLaw<THardening> : IFibreLaw
         T knee = work->Second, reversal = now->ReversalStrain, softening = c->Softening;
         T sag = (knee - 1) * (softening * (now->Strain - reversal));
         T stress = now->Stress += sag;
+
+        // The limit is lowered by a little more than it must be, so that it is not written again in every step.
         T limit = T.MulAdd(T.Abs(T.MulAdd(-c->Modulus, now->Strain, stress)), c->LimitPerStress, c->FirstLimit);
         limit = T.IfLess(c->YieldStrain, T.Abs(now->Strain), -1, T.IfLess(limit, 0, -1, limit));
         if (T.AnyLess(history->Max, reversal, reversal, history->Min) | T.AnyLess(limit, history->Limit))

@@ -4,7 +4,8 @@ namespace SeismicPipeline.Solver;
 
 /// <summary>Mander-Popovics concrete (OpenSees's Concrete04).</summary>
 public sealed record PopovicsConcrete(
-    double Strength, double PeakStrain, double CrushingStrain, double Modulus, double TensileStrength = 0, double UltimateTensileStrain = 0, double ResidualTensionRatio = 0.1) : Material
+    double Strength, double PeakStrain, double CrushingStrain, double Modulus, double TensileStrength = 0, double UltimateTensileStrain = 0,
+    double ResidualTensionRatio = 0.1) : Material
 {
     internal override string? Fault =>
         RequirePositive(("strength", Strength), ("peak strain", PeakStrain), ("crushing strain", CrushingStrain), ("modulus", Modulus))

@@ -12,7 +12,8 @@ public abstract record Damping
 public sealed record RayleighCoefficients(double Mass = 0, double Current = 0, double Initial = 0, double Committed = 0) : Damping;
 
 /// <summary>Damping ratios at two modes, counted from 1 and taken after gravity.</summary>
-public sealed record RayleighRatios(int FirstMode, double FirstRatio, int SecondMode, double SecondRatio, DampingStiffness Stiffness = DampingStiffness.Committed) : Damping;
+public sealed record RayleighRatios(
+    int FirstMode, double FirstRatio, int SecondMode, double SecondRatio, DampingStiffness Stiffness = DampingStiffness.Committed) : Damping;
 
 public enum DampingStiffness
 {

@@ -16,7 +16,8 @@ internal static class ModelChecks
         if (nodes.Count > MaxNodes || model.Elements.Count > MaxElements || fibres > MaxFibres)
         {
             throw new ModelException(
-                $"The model has {nodes.Count} nodes, {model.Elements.Count} elements and {fibres} fibres; the limits are {MaxNodes}, {MaxElements} and {MaxFibres}. Use a coarser model.");
+                $"The model has {nodes.Count} nodes, {model.Elements.Count} elements and {fibres} fibres; "
+                + $"the limits are {MaxNodes}, {MaxElements} and {MaxFibres}. Use a coarser model.");
         }
 
         foreach (var node in model.Nodes)
@@ -44,7 +45,8 @@ internal static class ModelChecks
         {
             foreach (int id in floor.Followers.Where(id => Math.Abs(nodes.Height(nodes.Of(id)) - nodes.Height(nodes.Of(floor.Leader))) > Floors.SameHeight))
             {
-                throw new ModelException($"Node {id} is not at the height of node {floor.Leader}, whose rigid floor it follows. Mend the id or the height.", id);
+                throw new ModelException(
+                    $"Node {id} is not at the height of node {floor.Leader}, whose rigid floor it follows. Mend the id or the height.", id);
             }
         }
 
@@ -66,7 +68,8 @@ internal static class ModelChecks
     {
         static bool IsRatio(double ratio) => ratio is >= 0 and < 1;
         static bool FeedsEnergy(RayleighCoefficients? c) =>
-            c is not (null or { Mass: >= 0, Current: >= 0, Initial: >= 0, Committed: >= 0 }) || c?.Mass + c?.Current + c?.Initial + c?.Committed is double.PositiveInfinity;
+            c is not (null or { Mass: >= 0, Current: >= 0, Initial: >= 0, Committed: >= 0 })
+                || c?.Mass + c?.Current + c?.Initial + c?.Committed is double.PositiveInfinity;
         HashSet<int> members = [.. model.Elements.OfType<BeamColumn>().Select(member => member.Id)];
         return model switch
         {
@@ -127,8 +130,10 @@ internal static class ModelChecks
     {
         _ when !IsPositive(section.ShearStiffnessY ?? 1) || !IsPositive(section.ShearStiffnessZ ?? 1) =>
             "has a shear stiffness that is not above zero. Leave it out for a member without shear deformation.",
-        _ when spatial && !(section.TorsionalStiffness >= 0 && double.IsFinite(section.TorsionalStiffness)) => "has a negative torsional stiffness. Give zero or more.",
-        ElasticSection e when !(IsPositive(e.Modulus) && IsPositive(e.Area) && e.InertiaZ >= 0 && e.InertiaY >= 0 && double.IsFinite(e.InertiaZ + e.InertiaY)) =>
+        _ when spatial && !(section.TorsionalStiffness >= 0 && double.IsFinite(section.TorsionalStiffness)) =>
+            "has a negative torsional stiffness. Give zero or more.",
+        ElasticSection e when !(IsPositive(e.Modulus) && IsPositive(e.Area) && e.InertiaZ >= 0 && e.InertiaY >= 0
+            && double.IsFinite(e.InertiaZ + e.InertiaY)) =>
             "needs a modulus and an area above zero, and moments of inertia of zero or more.",
         ResultantSection { BendingY: null } when spatial => "has a section without a law for bending about y. Give one.",
         ResultantSection laws => MaterialFault([laws.Axial, laws.BendingZ, laws.BendingY ?? laws.BendingZ]),
@@ -139,7 +144,8 @@ internal static class ModelChecks
     };
 
     private static string? MaterialFault(IEnumerable<Material> materials) => materials.Distinct()
-        .Where(material => material.Fault is not null).Select(material => $"has a material ({material.GetType().Name}) that cannot be used: {material.Fault}").FirstOrDefault();
+        .Where(material => material.Fault is not null)
+        .Select(material => $"has a material ({material.GetType().Name}) that cannot be used: {material.Fault}").FirstOrDefault();
 
     private static bool IsPositive(double value) => value > 0 && double.IsFinite(value);
 }

@@ -7,6 +7,8 @@ namespace SeismicPipeline.Solver;
 internal sealed unsafe class FibreTable
 {
     private readonly Law[] laws;
+
+    // The pointers below are good while this field keeps the buffer alive.
     private readonly AlignedBuffer table;
 
     public FibreTable(FibreGroup?[] lanes, int order)

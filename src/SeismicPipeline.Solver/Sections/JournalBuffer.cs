@@ -5,6 +5,7 @@ namespace SeismicPipeline.Solver;
 /// <summary>A journal for each vector of sections in some banks, and the passes that fill them.</summary>
 internal sealed unsafe class JournalBuffer
 {
+    // The journals point into the first two, which these fields keep alive.
     private readonly AlignedBuffer values, changes, journals;
     private readonly SectionBank[] banks;
     private readonly Kernels kernels;

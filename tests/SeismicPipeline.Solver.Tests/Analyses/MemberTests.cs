@@ -36,7 +36,8 @@ public class MemberTests
     [MemberData(nameof(Kinds))]
     public void A_members_own_load_reaches_its_foot(string kind)
     {
-        var model = PreparedModel.Prepare(Buildings.Cantilever(Height, 1, id => Member(kind, id) with { Load = new(-30, 5) }, load: 100) with { Walls = [new("W", [1])] });
+        var model = PreparedModel.Prepare(
+            Buildings.Cantilever(Height, 1, id => Member(kind, id) with { Load = new(-30, 5) }, load: 100) with { Walls = [new("W", [1])] });
         var foot = model.Run(new(0.01, new double[3]), new() { RecordWalls = true }).Walls[0].Storeys[0];
         Close.To(-100 - 30 * Height, model.GravityAxialForce(1), 1e-7);
         Close.To(100 + 30 * Height, foot.Axial, 1e-7);

@@ -11,8 +11,11 @@ public class RefusalTests
         ["nothing holds node 9 along x"] = Wall with { Nodes = [.. Wall.Nodes, new(9, 5, 5)] },
         ["no horizontal mass"] = Wall with { Nodes = [.. Wall.Nodes.Select(node => node with { Mass = default })] },
         ["Element 1 fails under gravity"] = Buildings.Cantilever(3, 1, id => Wall.Elements[0] with { Geometry = Geometry.Linear }, load: 21000),
-        ["buckles under gravity: node 1"] = Buildings.Cantilever(3, 1, id => new ElasticBeamColumn(id, 0, 1, new(1e6, 1, 1e-3)) { Geometry = Geometry.PDelta }, load: 400),
-        ["node 2 gives way along x"] = Buildings.Oscillator(new ElasticPlastic(100, 0.01, 0.01)) is var weak ? weak with { Nodes = [weak.Nodes[0], weak.Nodes[1] with { Load = new(2) }] } : null,
+        ["buckles under gravity: node 1"] =
+            Buildings.Cantilever(3, 1, id => new ElasticBeamColumn(id, 0, 1, new(1e6, 1, 1e-3)) { Geometry = Geometry.PDelta }, load: 400),
+        ["node 2 gives way along x"] = Buildings.Oscillator(new ElasticPlastic(100, 0.01, 0.01)) is var weak
+            ? weak with { Nodes = [weak.Nodes[0], weak.Nodes[1] with { Load = new(2) }] }
+            : null,
         ["Node 2 is defined twice"] = Wall with { Nodes = [.. Wall.Nodes, new(2, 1, 1)] },
         ["Node 1 has a negative mass"] = WithNode(1, node => node with { Mass = new(-1) }),
         ["Node 1 has a coordinate, mass or load that is not a finite number"] = WithNode(1, node => node with { X = double.NaN }),
@@ -43,7 +46,9 @@ public class RefusalTests
         Assert.Throws<ArgumentException>(() => model.Run(new(0.01, new double[5]) { Y = new double[5] }));
     }
 
-    private static StructuralModel WithNode(int id, Func<Node, Node> change) => Wall with { Nodes = [.. Wall.Nodes.Select(node => node.Id == id ? change(node) : node)] };
+    private static StructuralModel WithNode(int id, Func<Node, Node> change) =>
+        Wall with { Nodes = [.. Wall.Nodes.Select(node => node.Id == id ? change(node) : node)] };
 
-    private static StructuralModel WithSection(FibreSection section) => Buildings.Cantilever(3, 1, id => new FibreBeamColumn(id, 0, 1, [section, section, section]));
+    private static StructuralModel WithSection(FibreSection section) =>
+        Buildings.Cantilever(3, 1, id => new FibreBeamColumn(id, 0, 1, [section, section, section]));
 }

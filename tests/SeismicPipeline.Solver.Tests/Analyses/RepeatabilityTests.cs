@@ -14,7 +14,8 @@ public unsafe class RepeatabilityTests
     [Fact]
     public void Every_vector_width_gives_the_same_history()
     {
-        var drifts = Enum.GetValues<VectorWidth>().Select(width => new PreparedModel(Buildings.Wall(), width).Run(Buildings.Shaking(3)).Directions[0].Drift[2]).ToList();
+        var drifts = Enum.GetValues<VectorWidth>()
+            .Select(width => new PreparedModel(Buildings.Wall(), width).Run(Buildings.Shaking(3)).Directions[0].Drift[2]).ToList();
         Assert.True(drifts[0] > 0.003, "The wall should yield.");
         Assert.All(drifts, drift => Close.To(drifts[0], drift, 1e-5));
     }

@@ -114,7 +114,8 @@ public class SpatialTests
                 .. floors.Prepend(0).SelectMany(floor => ids.Select(wall => OnWall(floor, wall))),
                 .. floors.Select(f => new Node(10 * f, 0, 0, 3 * f) { Fixed = ~Dofs.Planar, Mass = new(floorMass, floorMass, Rz: 30 * floorMass) }),
             ],
-            Elements = [.. floors.SelectMany(f => ids.Select(w => new FibreBeamColumn(10 * f + w, 10 * f + w - 10, 10 * f + w, [.. Enumerable.Repeat(Buildings.WallSection(), 4)])
+            Elements = [.. floors.SelectMany(f =>
+                ids.Select(w => new FibreBeamColumn(10 * f + w, 10 * f + w - 10, 10 * f + w, [.. Enumerable.Repeat(Buildings.WallSection(), 4)])
             {
                 Geometry = Geometry.PDelta,
                 Orientation = walls[w - 1].AlongX ? Turn(0, 1, angle) : Turn(1, 0, angle),

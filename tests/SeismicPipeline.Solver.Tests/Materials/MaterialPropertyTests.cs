@@ -78,7 +78,8 @@ public class MaterialPropertyTests
                 foreach (double near in new[] { 0.9 * strain, 1.001 * strain, strain })
                 {
                     sweeping.Forget();
-                    SectionForces expected = sweeping.Trial(near, near * Math.Sin(1e3 * near), near), actual = skipping.Trial(near, near * Math.Sin(1e3 * near), near);
+                    SectionForces expected = sweeping.Trial(near, near * Math.Sin(1e3 * near), near),
+                        actual = skipping.Trial(near, near * Math.Sin(1e3 * near), near);
                     Assert.Equal(expected.Axial, actual.Axial, 1e-6);
                     Assert.Equal(expected.MomentZ, actual.MomentZ, 1e-6);
                     Assert.Equal(expected.MomentY, actual.MomentY, 1e-6);

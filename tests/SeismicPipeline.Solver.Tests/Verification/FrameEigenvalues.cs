@@ -6,7 +6,8 @@ internal sealed class FrameEigenvalues() : VerificationCase(Topic.Periods, "Eige
 {
     public override IEnumerable<Figure> Figures()
     {
-        var places = Enumerable.Range(0, 10).SelectMany(floor => Enumerable.Range(0, 11).Select(line => (Floor: floor, Line: line, Id: 100 * floor + line))).ToList();
+        var places = Enumerable.Range(0, 10)
+            .SelectMany(floor => Enumerable.Range(0, 11).Select(line => (Floor: floor, Line: line, Id: 100 * floor + line))).ToList();
         Element Member(int id, int start, int end) => new ElasticBeamColumn(id, start, end, new(432000, 3, 1)) { MassPerLength = 3 };
         var model = new StructuralModel
         {
@@ -18,6 +19,7 @@ internal sealed class FrameEigenvalues() : VerificationCase(Topic.Periods, "Eige
             ],
         };
         double[] published = [0.589541, 5.52695, 16.5878];
-        return PreparedModel.Prepare(model).Modes(3).Select((mode, i) => new Figure($"ω² of mode {i + 1}", published[i], Math.Pow(Math.Tau / mode.Period, 2), 1e-5));
+        return PreparedModel.Prepare(model).Modes(3)
+            .Select((mode, i) => new Figure($"ω² of mode {i + 1}", published[i], Math.Pow(Math.Tau / mode.Period, 2), 1e-5));
     }
 }

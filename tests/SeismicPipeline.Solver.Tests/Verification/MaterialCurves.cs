@@ -9,7 +9,8 @@ internal sealed class MaterialCurves() : VerificationCase(
     public override IEnumerable<Figure> Figures() => Directory.GetFiles(Repository.Reference("materials")).Order(StringComparer.Ordinal).Select(file =>
     {
         string name = Path.GetFileNameWithoutExtension(file);
-        var points = File.ReadLines(file).Skip(2).Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture))).ToList();
+        var points = File.ReadLines(file).Skip(2)
+            .Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture))).ToList();
         double peak = points.Max(point => Math.Abs(point[1]));
 
         // The papers leave some cyclic rules of these springs open.
