@@ -31,6 +31,15 @@ public class TableTests
     }
 
     [Fact]
+    public void Inherited_columns_stand_where_the_table_says_and_read_back()
+    {
+        var row = new RecordRow { Record = "r", Status = "ok", Used = true, Rsn = 68, Vs30 = 316.5, PulsePeriod = 2 };
+
+        Assert.Contains(",used,rsn,event,year,station,magnitude,mechanism,rjb_km,rrup_km,vs30_m_s,pulse_period_s,", Csv.ToText([row]));
+        Assert.Equal([row], Table.Read<RecordRow>(new MemoryStream(Table.ToBytes([row]))));
+    }
+
+    [Fact]
     public void A_long_table_streams_in_row_groups_to_a_stream_that_cannot_seek_and_both_readers_agree()
     {
         var random = new Random(1);

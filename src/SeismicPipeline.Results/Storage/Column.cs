@@ -18,8 +18,14 @@ internal abstract class Column<TRow>(PropertyInfo property)
 
     public bool IsRequired => property.IsDefined(typeof(RequiredMemberAttribute));
 
-    public static Column<TRow>[] All() =>
-        [.. typeof(TRow).GetProperties().Where(p => p.CanWrite).OrderBy(p => p.MetadataToken).Select(For)];
+    public static Column<TRow>[] All()
+    {
+        List<PropertyInfo> declared = [.. typeof(TRow).GetProperties().Where(p => p.CanWrite).OrderBy(p => p.MetadataToken)];
+        var ordered = declared.FindAll(p => p.DeclaringType == typeof(TRow));
+        string? after = typeof(TRow).GetCustomAttribute<TableAttribute>()?.InheritedAfter;
+        ordered.InsertRange(ordered.FindIndex(p => p.Name == after) + 1, declared.FindAll(p => p.DeclaringType != typeof(TRow)));
+        return [.. ordered.Select(For)];
+    }
 
     public abstract DataField NewField();
 

@@ -8,6 +8,9 @@ namespace SeismicPipeline.Results;
 internal sealed class TableAttribute(string name) : Attribute
 {
     public string Name { get; } = name;
+
+    /// <summary>The property after which the columns of a base record stand. By default they come first.</summary>
+    public string? InheritedAfter { get; init; }
 }
 
 /// <summary>Names a column that is not simply its property in snake_case, above all one with a unit.</summary>

@@ -1,8 +1,8 @@
 namespace SeismicPipeline.Results;
 
 /// <summary>One component as it was read, or a file that was rejected. Measures are of the processed record, before scaling.</summary>
-[Table("records")]
-internal sealed record RecordRow
+[Table("records", InheritedAfter = nameof(Used))]
+internal sealed record RecordRow : MetadataRow
 {
     public required string Record { get; init; }
 
@@ -64,27 +64,6 @@ internal sealed record RecordRow
 
     /// <summary>Whether the study ran it; false if a filter or the selection left it out.</summary>
     public bool? Used { get; init; }
-
-    public int? Rsn { get; init; }
-
-    public string? Event { get; init; }
-
-    public int? Year { get; init; }
-
-    public string? Station { get; init; }
-
-    public double? Magnitude { get; init; }
-
-    public string? Mechanism { get; init; }
-
-    [Column("rjb_km")]
-    public double? Rjb { get; init; }
-
-    [Column("rrup_km")]
-    public double? Rrup { get; init; }
-
-    [Column("vs30_m_s")]
-    public double? Vs30 { get; init; }
 
     [Column("pulse_period_s")]
     public double? PulsePeriod { get; init; }

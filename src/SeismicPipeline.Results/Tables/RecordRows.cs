@@ -5,6 +5,8 @@ namespace SeismicPipeline.Results;
 /// <summary>The rows that describe records, for a study's results and for the commands alike.</summary>
 internal static class RecordRows
 {
+    private static readonly RecordRow Unmeasured = new() { Record = "", Status = "" };
+
     /// <summary>The columns that come from the samples. <see cref="Of(RecordInfo, RecordRow?)"/> adds the rest.</summary>
     public static RecordRow Measure(Accelerogram motion)
     {
@@ -27,7 +29,7 @@ internal static class RecordRows
     }
 
     /// <summary>The row of an ok record, with its measures, or of a rejected one, with none.</summary>
-    public static RecordRow Of(RecordInfo info, RecordRow? measured) => (measured ?? new RecordRow { Record = "", Status = "" }) with
+    public static RecordRow Of(RecordInfo info, RecordRow? measured) => MetadataRow.Fill(measured ?? Unmeasured, info.Metadata) with
     {
         Record = info.Name,
         File = info.File,
@@ -41,15 +43,6 @@ internal static class RecordRows
         Corrected = info.IsCorrected,
         Processing = info.Processing,
         Warning = info.Warning,
-        Rsn = info.Metadata.Rsn,
-        Event = info.Metadata.Event,
-        Year = info.Metadata.Year,
-        Station = info.Metadata.Station,
-        Magnitude = info.Metadata.Magnitude,
-        Mechanism = info.Metadata.Mechanism,
-        Rjb = info.Metadata.Rjb,
-        Rrup = info.Metadata.Rrup,
-        Vs30 = info.Metadata.Vs30,
         PulsePeriod = info.Metadata.PulsePeriod,
         LowestUsableFrequency = info.Metadata.LowestUsableFrequency,
         Hash = info.Hash,
