@@ -96,10 +96,11 @@ public sealed class CacheTests : IDisposable
         Assert.Equal((0, 4), Counts(await folder.RunAsync()));
     }
 
-    [Fact]
-    public async Task Results_are_the_same_bit_for_bit_for_any_number_of_jobs()
+    [Theory]
+    [InlineData(StudyFolder.Target, "scaling: ec8", "solver: {tail: 1}", "histories: true", "walls: true")]
+    [InlineData(StudyFolder.Target, "scaling: ec8", "assess: true")]
+    public async Task Results_are_the_same_bit_for_bit_for_any_number_of_jobs(params string[] study)
     {
-        string[] study = [StudyFolder.Target, "scaling: ec8", "solver: {tail: 1}", "histories: true", "walls: true"];
         var one = await folder.RunAsync(new LocalOptions { Jobs = 1 }, study);
         Same.Tables(one, await folder.RunAsync(new LocalOptions { Jobs = 2 }, study));
         Same.Tables(one, await folder.RunAsync(new LocalOptions { Jobs = 7 }, study));

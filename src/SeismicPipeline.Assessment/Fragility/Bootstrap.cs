@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Random;
 
@@ -35,25 +36,32 @@ internal sealed class Bootstrap
 
     /// <summary>Draws whole records with replacement. Null where there are too few records for that to mean anything.</summary>
     /// <param name="fit">The fit with each record counted as often as its weight says.</param>
+    /// <param name="threads">For the fits. The bounds do not depend on it.</param>
     public static Bootstrap? OfRecords(
-        FragilityCurve estimate, int records, Func<int[], CurveFit> fit, FragilitySpec spec, CancellationToken cancellation)
+        FragilityCurve estimate, int records, Func<int[], CurveFit> fit, FragilitySpec spec, int threads, CancellationToken cancellation)
     {
         if (records < FewestRecords || spec.Resamples == 0)
         {
             return null;
         }
 
-        CurveFit Resample(Random random)
+        int[] Resample(Random random)
         {
-            cancellation.ThrowIfCancellationRequested();
             int[] weights = new int[records];
             for (int draw = 0; draw < records; draw++)
             {
                 weights[random.Next(records)]++;
             }
 
-            return fit(weights);
+            return weights;
         }
+
+        // The threads take turns to draw, so each resample is the same, and has the same place, as with one.
+        var resamples = new CurveFit[spec.Resamples];
+        Parallel.ForEach(
+            Partitioner.Create(Draw(Resample, spec), EnumerablePartitionerOptions.NoBuffering),
+            new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation },
+            (weights, _, place) => resamples[place] = fit(weights));
 
         int groups = Math.Min(records, MostJackknifeGroups);
         CurveFit[] jackknife =
@@ -61,12 +69,12 @@ internal sealed class Bootstrap
 
         // Resamples of a small set scatter less than new sets would. Hesterberg's expansion makes up for it.
         double quantile = Math.Sqrt(records / (records - 1.0)) * StudentT.InvCDF(0, 1, records - 1, (1 + spec.Confidence) / 2);
-        return new Bootstrap(estimate, Draw(Resample, spec), jackknife, quantile);
+        return new Bootstrap(estimate, resamples, jackknife, quantile);
     }
 
     /// <summary>For data that do not say which record gave which run: new data are simulated from the fitted curve.</summary>
     public static Bootstrap? Simulated(FragilityCurve estimate, Func<Random, CurveFit> simulate, FragilitySpec spec) =>
-        spec.Resamples == 0 ? null : new Bootstrap(estimate, Draw(simulate, spec), [], Normal.InvCDF(0, 1, (1 + spec.Confidence) / 2));
+        spec.Resamples == 0 ? null : new Bootstrap(estimate, [.. Draw(simulate, spec)], [], Normal.InvCDF(0, 1, (1 + spec.Confidence) / 2));
 
     public Bounds Probability(double intensity) => Of(fit => fit.Limit?.Probability(intensity) ?? fit.Obstacle switch
     {
@@ -75,10 +83,10 @@ internal sealed class Bootstrap
         _ => double.NaN,
     });
 
-    private static CurveFit[] Draw(Func<Random, CurveFit> resample, FragilitySpec spec)
+    private static IEnumerable<T> Draw<T>(Func<Random, T> resample, FragilitySpec spec)
     {
         var random = new MersenneTwister(spec.Seed, threadSafe: false);
-        return [.. Enumerable.Range(0, spec.Resamples).Select(_ => resample(random))];
+        return Enumerable.Range(0, spec.Resamples).Select(_ => resample(random));
     }
 
     /// <param name="read">NaN where a resample says nothing of it.</param>

@@ -27,8 +27,8 @@ internal sealed class LimitFit
 
     public int Records => records.Count;
 
-    public Bootstrap? Resample(FragilitySpec spec, CancellationToken cancellation = default) =>
-        Result.Curve is { } curve ? Bootstrap.OfRecords(curve, Records, fit, spec, cancellation) : null;
+    public Bootstrap? Resample(FragilitySpec spec, int threads = 1, CancellationToken cancellation = default) =>
+        Result.Curve is { } curve ? Bootstrap.OfRecords(curve, Records, fit, spec, threads, cancellation) : null;
 
     private Func<int[], CurveFit> Stripes(FragilityRun[] runs, LimitState limit, bool unansweredCollapse)
     {

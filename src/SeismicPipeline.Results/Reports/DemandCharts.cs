@@ -22,7 +22,9 @@ internal static class DemandCharts
         bool thinned = false;
         IEnumerable<DataPoint> Marks(string status, Func<RunRow, double?> drift)
         {
-            List<DataPoint> all = [.. model.Runs.Where(run => run.Status == status).Select(run => At(drift(run), run.Intensity)).Distinct()];
+            // A long table is read anew for each status, but no further than its last such run.
+            var runs = model.Runs.Where(run => run.Status == status).Take(model.Count(status));
+            List<DataPoint> all = [.. runs.Select(run => At(drift(run), run.Intensity)).Distinct()];
             var drawn = study.Drawable(all, 1);
             thinned |= drawn.Count < all.Count;
             return drawn;

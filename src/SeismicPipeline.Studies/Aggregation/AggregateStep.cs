@@ -12,16 +12,30 @@ internal static class AggregateStep
 {
     public static async Task<Summary> RunAsync(StudyContext study, CancellationToken cancellation)
     {
-        var package = await study.PackageAsync(cancellation);
-        var definition = await study.DefinitionAsync(cancellation);
         var catalogue = await Catalogue.ReadAsync(study, cancellation);
-        var summary = StudySummary.Of(package, definition, catalogue);
+        var summary = StudySummary.Of(await study.PackageAsync(cancellation), await study.DefinitionAsync(cancellation), catalogue);
         using var tables = new ResultWriter();
 
         // These are there even if they have no rows, so that a query never has to ask.
         tables.Open<StoreyRow>();
         tables.Open<StatisticRow>();
 
+        await study.TogetherAsync(
+            [
+                () => AddModelsAsync(study, catalogue, summary, tables, cancellation),
+                () => AddSpectraAsync(study, catalogue, tables, cancellation),
+            ],
+            cancellation);
+        summary.Tables = [.. tables.Tables];
+        await tables.StoreAsync(study, summary, cancellation);
+        return summary;
+    }
+
+    private static async Task AddModelsAsync(
+        StudyContext study, Catalogue catalogue, Summary summary, ResultWriter tables, CancellationToken cancellation)
+    {
+        var package = await study.PackageAsync(cancellation);
+        var definition = await study.DefinitionAsync(cancellation);
         List<string> warnings = [.. package.Warnings, .. catalogue.Warnings];
         List<ModelSummary> models = [];
         HashSet<string> used = [];
@@ -53,13 +67,10 @@ internal static class AggregateStep
 
         double?[] factors = [.. models.Select(model => definition.Assess?.Settings.Behaviour.Value(model.Elevations.Count)).Distinct()];
         tables.Add(definition.Target is { } target ? SuiteTables.Target(target, factors is [var shared] ? shared : null) : []);
-        await AddRecordsAsync(study, catalogue, used, tables, cancellation);
+        tables.Add(catalogue.Rows(used));
         summary.RejectedRecords = catalogue.Records.Count(record => record.Info.Status == RecordStatus.Rejected);
         summary.Models = models;
         summary.Warnings = [.. warnings.Concat(assessment.Warnings).Distinct()];
-        summary.Tables = [.. tables.Tables];
-        await tables.StoreAsync(study, summary, cancellation);
-        return summary;
     }
 
     private static async IAsyncEnumerable<(RunCase Case, RunOutcome[] Runs)> CasesAsync(
@@ -77,12 +88,10 @@ internal static class AggregateStep
         }
     }
 
-    private static async Task AddRecordsAsync(
-        StudyContext study, Catalogue catalogue, HashSet<string> used, ResultWriter tables, CancellationToken cancellation)
+    private static async Task AddSpectraAsync(StudyContext study, Catalogue catalogue, ResultWriter tables, CancellationToken cancellation)
     {
         var definition = await study.DefinitionAsync(cancellation);
         var (periods, dampings, _) = definition.Spectra;
-        tables.Add(catalogue.Rows(used));
         foreach (var batch in catalogue.Records.Where(record => record.Info.Status == RecordStatus.Ok).GroupBy(record => record.Batch))
         {
             double[][] spectra = await IngestedBatch.ReadSpectraAsync(study, batch.Key, cancellation);

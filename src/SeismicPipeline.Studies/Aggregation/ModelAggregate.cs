@@ -59,22 +59,15 @@ internal sealed class ModelAggregate(
     /// <returns>Warnings.</returns>
     public async Task<IReadOnlyList<string>> FinishAsync(int index, AssessTables assessment, CancellationToken cancellation)
     {
-        tables.Add(ModelRows.Members(packaged.Name, model.Prepared.Model));
-        tables.Add(ModelRows.Modes(packaged.Name, model.Prepared, model.Modes));
-        tables.Add(ModelRows.Shapes(packaged.Name, model.Prepared.Model, model.Modes.Take(ShapesDrawn)));
-        if (index < ModelsWithHistory && governing?.Rows is { } worst)
-        {
-            tables.Add(worst.RoofHistory(await runner.HistoriesAsync(worst.Shaking, worst.Run.Factor, cancellation)));
-        }
-
-        List<StatisticRow> ofSuite = IsSuite ? [.. statistics!.Rows()] : [];
-        tables.Add(IsSuite ? ofSuite : statistics?.Rows() ?? []);
-        if (definition.Assess is { } spec)
-        {
-            StudyAssessment.Add(assessment, spec, packaged.Name, model.Prepared, definition.Target!, ofSuite, cancellation);
-        }
-
-        return IsSuite ? [] : AddFragility(cancellation);
+        List<string> warnings = [];
+        await study.TogetherAsync(
+            [
+                () => Task.Run(() => warnings = IsSuite ? [] : AddFragility(cancellation), cancellation),
+                () => Task.Run(() => AddStatistics(assessment, cancellation), cancellation),
+                () => AddModelAsync(withHistory: index < ModelsWithHistory, cancellation),
+            ],
+            cancellation);
+        return warnings;
     }
 
     public ModelSummary Summary(ModelPlan plan) => new()
@@ -90,6 +83,28 @@ internal sealed class ModelAggregate(
     };
 
     public void Dispose() => statistics?.Dispose();
+
+    private async Task AddModelAsync(bool withHistory, CancellationToken cancellation)
+    {
+        tables.Add(ModelRows.Members(packaged.Name, model.Prepared.Model));
+        tables.Add(ModelRows.Modes(packaged.Name, model.Prepared, model.Modes));
+        tables.Add(ModelRows.Shapes(packaged.Name, model.Prepared.Model, model.Modes.Take(ShapesDrawn)));
+        if (withHistory && governing?.Rows is { } worst)
+        {
+            tables.Add(worst.RoofHistory(await runner.HistoriesAsync(worst.Shaking, worst.Run.Factor, cancellation)));
+        }
+    }
+
+    /// <summary>With the static methods, which are set beside them.</summary>
+    private void AddStatistics(AssessTables assessment, CancellationToken cancellation)
+    {
+        List<StatisticRow> ofSuite = IsSuite ? [.. statistics!.Rows()] : [];
+        tables.Add(IsSuite ? ofSuite : statistics?.Rows() ?? []);
+        if (definition.Assess is { } spec)
+        {
+            StudyAssessment.Add(assessment, spec, packaged.Name, model.Prepared, definition.Target!, ofSuite, cancellation);
+        }
+    }
 
     private List<string> AddFragility(CancellationToken cancellation)
     {
@@ -111,6 +126,7 @@ internal sealed class ModelAggregate(
             Scaling = definition.Analysis.SetsIntensity ? definition.Scaling : null,
             Spatial = packaged.Spatial,
             Prepared = model.Prepared,
+            Threads = study.Threads,
         };
         var fits = FragilityTables.Of(
             definition.Analysis.Search is { } search ? runs with { Resolution = search.Resolution } : runs, cancellation);

@@ -2,7 +2,10 @@ using SeismicPipeline.Results;
 
 namespace SeismicPipeline.Studies;
 
-/// <summary>Streams a study's tables into temporary files, so that memory does not grow with the rows, and then into the store.</summary>
+/// <summary>
+/// Streams a study's tables into temporary files, so that memory does not grow with the rows, and then into the store.
+/// Several threads may add rows at once, but each to tables of its own: that keeps the order of the rows.
+/// </summary>
 internal sealed class ResultWriter : IDisposable
 {
     private readonly SortedDictionary<string, FileStream> files = new(StringComparer.Ordinal);
@@ -24,26 +27,25 @@ internal sealed class ResultWriter : IDisposable
     public TableWriter<TRow> Open<TRow>()
         where TRow : class
     {
-        if (!writers.TryGetValue(typeof(TRow), out var open))
+        lock (files)
         {
-            var writer = new TableWriter<TRow>(files[Table<TRow>.Name] = ScratchFile.Create());
-            writers[typeof(TRow)] = open = (writer, writer.Complete);
-        }
+            if (!writers.TryGetValue(typeof(TRow), out var open))
+            {
+                var writer = new TableWriter<TRow>(NewFile(Table<TRow>.Name));
+                writers[typeof(TRow)] = open = (writer, writer.Complete);
+            }
 
-        return (TableWriter<TRow>)open.Writer;
+            return (TableWriter<TRow>)open.Writer;
+        }
     }
 
     /// <summary>Adds a whole table that is Parquet already.</summary>
-    public void Add(string table, ReadOnlySpan<byte> parquet) => (files[table] = ScratchFile.Create()).Write(parquet);
+    public void Add(string table, ReadOnlySpan<byte> parquet) => NewFile(table).Write(parquet);
 
     /// <summary>Completes the tables, makes the report from them, and stores all, the summary last.</summary>
     public async Task StoreAsync(StudyContext study, Summary summary, CancellationToken cancellation)
     {
-        foreach (var (_, complete) in writers.Values)
-        {
-            complete();
-        }
-
+        await study.TogetherAsync([.. writers.Values.Select(open => (Func<Task>)(() => Task.Run(open.Complete, cancellation)))], cancellation);
         writers.Clear();
         string prefix = Keys.Results(study.Id);
         foreach (var (table, file) in files)
@@ -68,4 +70,12 @@ internal sealed class ResultWriter : IDisposable
 
     /// <summary>For a reader who may dispose of it.</summary>
     private static InlineStream Rewound(FileStream file) => new(file) { Position = 0 };
+
+    private FileStream NewFile(string table)
+    {
+        lock (files)
+        {
+            return files[table] = ScratchFile.Create();
+        }
+    }
 }

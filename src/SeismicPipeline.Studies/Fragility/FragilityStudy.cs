@@ -26,6 +26,9 @@ internal sealed record FragilityStudy(
     /// <summary>For the pushover that gives FEMA P695's ductility where the user does not.</summary>
     public PreparedModel? Prepared { get; init; }
 
+    /// <summary>That the bootstrap may use.</summary>
+    public int Threads { get; init; } = 1;
+
     public int Unanswered => Runs.Count(run => run.End == RunEnd.Unanswered);
 
     /// <summary>The readings of runs without an answer: left out and, only if there are any, taken as collapse.</summary>

@@ -66,7 +66,7 @@ internal sealed class FragilityTables
     private void Add(LimitState limit, LimitFit fit, bool reading, List<string> crossings, CancellationToken cancellation)
     {
         var (spec, curve) = (study.Spec, fit.Result.Curve);
-        var bootstrap = fit.Resample(spec, cancellation);
+        var bootstrap = fit.Resample(spec, study.Threads, cancellation);
         var (median, beta) = (bootstrap?.Median, bootstrap?.Beta);
         string?[] notes =
         [

@@ -23,10 +23,16 @@ internal sealed class ItemBatcher(StudyContext study, double totalSeconds)
     private List<RunCase> cases = [];
     private (int Runs, int Cached, double Seconds) open;
     private (int Items, long Runs, long Cached) stored;
+    private double secondsLeft = totalSeconds;
+
+    // The last items of one process get shorter and shorter, so that its threads end together.
+    private double SecondsWanted => study.Options.LocalJobs is { } jobs
+        ? Math.Clamp(secondsLeft / (2 * jobs), targetSeconds / 16, targetSeconds)
+        : targetSeconds;
 
     private bool IsFull => study.Options.RunsPerItem is { } wanted
         ? open.Runs >= wanted
-        : open.Seconds >= targetSeconds || open.Runs >= MostRuns || packs.Count >= MostPacks;
+        : open.Seconds >= SecondsWanted || open.Runs >= MostRuns || packs.Count >= MostPacks;
 
     /// <summary>Adds a run, or a search of several. Those that follow each other with one model and shaking become one case.</summary>
     public async Task AddAsync(RunCase part, int runs, int cached, double secondsEach, CancellationToken cancellation)
@@ -63,6 +69,7 @@ internal sealed class ItemBatcher(StudyContext study, double totalSeconds)
         var item = new WorkItem(cases, open.Runs - open.Cached);
         await study.Store.WriteAsync(WorkItem.Key(study.Id, plan, stored.Items), Documents.ToBytes(item), cancellation);
         stored = (stored.Items + 1, stored.Runs + open.Runs, stored.Cached + open.Cached);
+        secondsLeft -= open.Seconds;
         (cases, open) = ([], default);
         packs.Clear();
     }

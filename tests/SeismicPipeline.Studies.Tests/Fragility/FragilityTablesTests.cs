@@ -69,12 +69,12 @@ public class FragilityTablesTests
     }
 
     [Fact]
-    public void The_order_of_the_runs_changes_no_row()
+    public void Neither_the_order_of_the_runs_nor_the_number_of_threads_changes_a_row()
     {
         foreach (var study in new[] { Ida(), Stripes(2, 3, 5, 8, 12), Stripes(2, 3, 5, 8, 12) with { Method = FragilityMethod.Cloud } })
         {
             var few = study with { Spec = new FragilitySpec { Resamples = 100 } };
-            var (one, other) = (FragilityTables.Of(few), FragilityTables.Of(few with { Runs = [.. study.Runs.Reverse()] }));
+            var (one, other) = (FragilityTables.Of(few), FragilityTables.Of(few with { Runs = [.. study.Runs.Reverse()], Threads = 4 }));
             Assert.Equal(one.Fragility, other.Fragility);
             Assert.Equal(one.Curves, other.Curves);
             Assert.Equal(one.Data, other.Data);
