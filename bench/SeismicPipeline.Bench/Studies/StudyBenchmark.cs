@@ -30,7 +30,10 @@ internal sealed class StudyBenchmark : Command
         {
             Description = "Run small, on artificial records, to see that it works. The targets do not apply.",
         };
-        var tool = new Option<string>("--tool") { Description = "An installed seismic to time, in place of the one built here." };
+        var tool = new Option<string>("--tool")
+        {
+            Description = "An installed seismic to time, in place of the one built here. Only the packed tool is compiled ahead of time.",
+        };
         only.AcceptOnlyFromAmong([.. Cases.Keys]);
         Add(only);
         Add(small);
