@@ -102,6 +102,17 @@ public class ReportTests
     }
 
     [Fact]
+    public void The_studys_own_limits_on_the_factors_are_not_called_a_codes()
+    {
+        var rule = new SuiteRuleRow { Model = Seven.Models[0], Code = "EN 1998-1", Rule = "mean", Required = 0.9, Actual = 1, Margin = 0.1, Passed = true };
+        SampleStudy With(bool within) =>
+            Seven with { Amend = files => SampleStudy.Put(files, rule, rule with { Code = "study", Rule = "largest factor", Passed = within }) };
+
+        Assert.Contains("The records pass the code's rules (EN 1998-1).", Text(With(true).Page()));
+        Assert.Equal((Tone.Bad, "A scale factor is outside the study's limits"), Headline(With(false)));
+    }
+
+    [Fact]
     public void Whatever_weakens_the_verdict_is_listed()
     {
         var study = Seven with

@@ -130,7 +130,14 @@ internal sealed record Verdict(Tone Tone, string Headline, string Detail)
 
     private static IEnumerable<(Tone, string)> OfCodeRules(StudyResults study)
     {
-        var rules = study.Results.Rows<SuiteRuleRow>();
+        // The study's own limits on the scale factors stand in the same table, but are no code's.
+        var bySource = study.Results.Rows<SuiteRuleRow>().ToLookup(rule => rule.Code == "study");
+        if (bySource[true].Any(rule => rule.Passed == false))
+        {
+            yield return (Tone.Bad, "A scale factor is outside the study's limits");
+        }
+
+        List<SuiteRuleRow> rules = [.. bySource[false]];
         foreach (var found in rules.GroupBy(rule => rule.Passed).Where(found => found.Key != true || found.Count() == rules.Count))
         {
             string codes = Wording.Some(found.Select(rule => rule.Code).Distinct(), 2);

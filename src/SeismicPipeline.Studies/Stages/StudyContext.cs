@@ -54,5 +54,6 @@ internal sealed record StudyContext(IBlobStore Store, StudyId Id, StudyState Sta
     public Task TogetherAsync(IReadOnlyList<Func<Task>> parts, CancellationToken cancellation) =>
         Parallel.ForAsync(0, parts.Count, Limits(cancellation), async (i, _) => await parts[i]());
 
-    private ParallelOptions Limits(CancellationToken cancellation) => new() { MaxDegreeOfParallelism = Threads, CancellationToken = cancellation };
+    private ParallelOptions Limits(CancellationToken cancellation) =>
+        new() { MaxDegreeOfParallelism = Threads, CancellationToken = cancellation };
 }

@@ -50,7 +50,7 @@ internal sealed record StudyState(int Format, string Name, string Package, strin
     public static InputException Unknown(StudyId study) => new(
         new Place(study.ToString()),
         "The store has no such study.",
-        "Check the id that `seismic submit` printed, and that this is the same store.");
+        "Check the id that `seismic submit` printed, and that this is the same store. `seismic status` lists its studies.");
 
     public int ItemsOf(Step step) => step switch
     {
