@@ -17,6 +17,9 @@ internal abstract class Equilibrium(ModelState state, double tolerance)
     /// </summary>
     private const double Settled = 0.8;
 
+    /// <summary>Squares of corrections that differ by less than this fraction are taken as the same.</summary>
+    private const double Repeats = 1e-3;
+
     private static readonly Rung Newton = new(Tangent.Newton, MaxIterations: 12);
 
     private static readonly Rung[] Ladder =
@@ -77,6 +80,7 @@ internal abstract class Equilibrium(ModelState state, double tolerance)
     private bool Iterate(Rung rung)
     {
         // Iteration 0 predicts on the last step's linearisation. The fibres have not seen its result, so it cannot converge.
+        double last = 0, beforeLast = 0;
         for (int iteration = 0; iteration <= rung.MaxIterations; iteration++)
         {
             SolveCorrection(iteration);
@@ -93,10 +97,13 @@ internal abstract class Equilibrium(ModelState state, double tolerance)
                 return true;
             }
 
-            if (!(norm < Diverged))
+            // Newton's method can jump to and fro across a kink for ever, with the same two corrections in turn.
+            if (!(norm < Diverged) || (ReferenceEquals(rung, Newton) && Math.Abs(norm - beforeLast) < Repeats * norm))
             {
                 return false;
             }
+
+            (beforeLast, last) = (last, norm);
 
             if (rung.LineSearch && iteration > 0)
             {

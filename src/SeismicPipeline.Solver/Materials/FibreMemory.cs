@@ -22,11 +22,7 @@ internal readonly unsafe struct FibreMemory<T>(T* history, T* last, T* now, Jour
     /// <summary>That of a later fibre of the same run.</summary>
     [MethodImpl(Jit.Inline)]
     public FibreMemory<T> Skip<TLaw>(nint fibres)
-        where TLaw : IFibreLaw
-    {
-        nint vectors = fibres * (TLaw.HistorySize + 2 * TLaw.LastSize);
-        return new(History + vectors, Last + vectors, Now + vectors, journal);
-    }
+        where TLaw : IFibreLaw => new(History + fibres * TLaw.HistorySize, Last + fibres * TLaw.LastSize, Now + fibres * TLaw.LastSize, journal);
 
     /// <summary>Where to write the whole history anew, in a trial that changes it. Once a trial at most.</summary>
     [MethodImpl(Jit.Inline)]

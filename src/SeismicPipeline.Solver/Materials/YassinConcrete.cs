@@ -58,14 +58,14 @@ internal readonly unsafe struct YassinLaw : IFibreLaw
         var s = (History<T>*)memory.History;
         T opening = strain - s->Line.PlasticStrain, modulus = ((Constants<T>*)constants)->Envelope.Modulus;
 
-        // Each trial leaves σ − E·ε, which fixes the elastic line through its point.
-        T trial = T.MulAdd(modulus, strain, *memory.Last);
+        // Each trial leaves E·ε − σ, which fixes the elastic line through its point.
+        T trial = T.MulAdd(modulus, strain, -*memory.Last);
         T upperSlope = T.IfLess(0, opening, s->TensionSecant, s->Line.Slope * 0.5);
         T lowerSlope = T.IfLess(0, opening, upperSlope, s->Line.Slope);
         T lower = lowerSlope * opening, upper = upperSlope * opening;
         tangent = T.IfLess(trial, lower, lowerSlope, T.IfLess(upper, trial, upperSlope, T.IfLess(0, opening, upperSlope, modulus)));
         stress = T.Min(T.Max(trial, lower), upper);
-        *memory.Now = T.MulAdd(-modulus, strain, stress);
+        *memory.Now = T.MulAdd(modulus, strain, -stress);
         return T.AnyLess(strain, s->Line.MinStrain, s->MaxOpening, opening);
     }
 
@@ -83,7 +83,7 @@ internal readonly unsafe struct YassinLaw : IFibreLaw
         T softened = T.Max(T.MulAdd(c->Softening, opening, c->SofteningIntercept), 0);
         T holds = softened > 0;
         T stress = T.Select(loads, envelope, T.Select(cracks, softened, usualStress));
-        *memory.Now = T.MulAdd(-c->Envelope.Modulus, strain, stress);
+        *memory.Now = T.MulAdd(c->Envelope.Modulus, strain, -stress);
 
         T reloadingSlope = (envelope - c->FocusStress) / (strain - c->FocusStrain);
         n->Line.MinStrain = T.Select(loads, strain, s->Line.MinStrain);

@@ -178,7 +178,7 @@ internal sealed unsafe class FibreRun<T, TLaw, TAxes>(FibreRunLayout layout) : F
     [MethodImpl(Jit.Inline)]
     private FibreMemory<T> FirstFibre(Pass* pass)
     {
-        T* history = (T*)(pass->History + layout.Fibres), one = history + TLaw.HistorySize, other = one + TLaw.LastSize;
+        T* history = (T*)(pass->History + layout.Fibres), one = history + table.Count * TLaw.HistorySize, other = one + table.Count * TLaw.LastSize;
         return new(history, pass->Swapped ? other : one, pass->Swapped ? one : other, pass->Journal);
     }
 }

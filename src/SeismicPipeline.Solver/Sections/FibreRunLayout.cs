@@ -2,21 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace SeismicPipeline.Solver;
 
-/// <summary>
-/// Where a run of fibres keeps its state in its bank's regions. Each fibre has its history and then the two buffers that change roles
-/// at each commit, so a pass reads straight through memory, as the processor's prefetching wants it.
-/// </summary>
+/// <summary>Where a run of fibres keeps its state in its bank's regions.</summary>
 internal sealed class FibreRunLayout
 {
-    private readonly int stride;
-
     public FibreRunLayout(FibreTable table, int order, int width, Region history, Region scratch)
     {
         Table = table;
-        stride = (table.Law.History.Length + 2 * table.Law.LastSize) * width;
         HistoryLength = table.Count * table.Law.History.Length * width;
         Sums = history.Take(table.Law.HasMargin ? (1 + 2 * order + SmallSymmetric.Size(order)) * width : 0).Index;
-        Fibres = history.Take(table.Count * stride).Index;
+        Fibres = history.Take(HistoryLength + 2 * table.Count * table.Law.LastSize * width).Index;
         Work = AlignedBuffer.RoundUp(table.Count);
         scratch.Take(Math.Max(0, Work + table.Count * width * Unsafe.SizeOf<RareWork<double>>() / sizeof(double) - scratch.Length));
     }
@@ -26,6 +20,7 @@ internal sealed class FibreRunLayout
     /// <summary>What the last sweep found: the forces and stiffness, the deformations, and the least margin of any fibre.</summary>
     public int Sums { get; }
 
+    /// <summary>The fibres' history, and then the two buffers that change roles at each commit.</summary>
     public int Fibres { get; }
 
     /// <summary>Of all the fibres together, and so the most that a trial can put in the journal.</summary>
@@ -38,7 +33,7 @@ internal sealed class FibreRunLayout
     {
         for (int fibre = 0; fibre < Table.Count; fibre++)
         {
-            Table.WriteHistory(history[(Fibres + fibre * stride)..]);
+            Table.WriteHistory(history[(Fibres + fibre * (HistoryLength / Table.Count))..]);
         }
     }
 }
