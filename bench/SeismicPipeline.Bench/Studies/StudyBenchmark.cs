@@ -67,9 +67,9 @@ internal sealed class StudyBenchmark : Command
     private static IEnumerable<Measured> Library(StudyTimer timer, bool small)
     {
         string study = timer.Study(Real("library", timer, small), StudyTimer.ScaledToTarget);
-        var (two, one) = (timer.Run(study), timer.Run(study, jobs: 1));
+        var (two, one) = (timer.Run(study, watchMemory: true), timer.Run(study, jobs: 1));
         yield return new($"library, {two.Results.Summary.Runs} runs, s", two.Seconds, AtMost: 30);
-        yield return new("library, MB", two.Megabytes, AtMost: 500);
+        yield return new("library, MB", two.Megabytes!.Value, AtMost: 500);
         yield return new("library, two cores against one, start-up included", one.Seconds / two.Seconds);
         byte[] Bytes(TimedStudy run, string table) => File.ReadAllBytes(Path.Combine(run.Results.Location, table + Table.Extension));
         yield return new(
@@ -112,11 +112,11 @@ internal sealed class StudyBenchmark : Command
     private static IEnumerable<Measured> Memory(StudyTimer timer, bool small)
     {
         string records = timer.Records(small ? 4 : 200, 250);
-        var (few, many) = (
-            timer.Run(timer.Study(records, Stripes(small ? 2 : 50))), timer.Run(timer.Study(records, Stripes(small ? 20 : 500))));
-        yield return new($"{few.Results.Summary.Runs} runs, MB", few.Megabytes);
-        yield return new($"{many.Results.Summary.Runs} runs, MB", many.Megabytes);
-        yield return new("memory for ten times the runs", many.Megabytes / few.Megabytes, AtMost: 1.25);
+        TimedStudy Watched(int levels) => timer.Run(timer.Study(records, Stripes(levels)), watchMemory: true);
+        var (few, many) = (Watched(small ? 2 : 50), Watched(small ? 20 : 500));
+        yield return new($"{few.Results.Summary.Runs} runs, MB", few.Megabytes!.Value);
+        yield return new($"{many.Results.Summary.Runs} runs, MB", many.Megabytes!.Value);
+        yield return new("memory for ten times the runs", many.Megabytes.Value / few.Megabytes.Value, AtMost: 1.25);
     }
 
     private static string Stripes(int levels) =>

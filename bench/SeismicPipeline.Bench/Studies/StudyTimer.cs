@@ -6,7 +6,8 @@ using SeismicPipeline.Testing;
 namespace SeismicPipeline.Bench;
 
 /// <summary>One <c>seismic run</c>, from the start of its process to the end.</summary>
-internal sealed record TimedStudy(double Seconds, double Megabytes, ResultSet Results);
+/// <param name="Megabytes">The peak, if it was watched.</param>
+internal sealed record TimedStudy(double Seconds, double? Megabytes, ResultSet Results);
 
 /// <summary>Writes studies of the Bergen wall into a scratch folder, and runs each in a process of its own, without a cache.</summary>
 /// <param name="tool">An installed <c>seismic</c>, or null for the one built beside the benchmarks.</param>
@@ -42,7 +43,8 @@ internal sealed class StudyTimer(string? tool) : IDisposable
         return folder[name];
     }
 
-    public TimedStudy Run(string study, int jobs = 2, string? switchedOff = null)
+    /// <param name="watchMemory">Watching takes 2 % of a core, which a study on both cores would lose and a study on one would not.</param>
+    public TimedStudy Run(string study, int jobs = 2, string? switchedOff = null, bool watchMemory = false)
     {
         string output = folder[$"results{++files}"];
         string[] arguments = ["run", study, "--out", output, "--no-cache", "--jobs", $"{jobs}"];
@@ -59,14 +61,14 @@ internal sealed class StudyTimer(string? tool) : IDisposable
         using var process = Process.Start(start)!;
         var (_, messages) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         long peak = 0;
-        while (!process.WaitForExit(25))
+        while (!process.WaitForExit(watchMemory ? 25 : Timeout.Infinite))
         {
             peak = Math.Max(peak, PeakMemory(process));
         }
 
         double seconds = clock.Elapsed.TotalSeconds;
         return process.ExitCode is 0 or 3
-            ? new TimedStudy(seconds, peak / 1e6, ResultSet.Open(output))
+            ? new TimedStudy(seconds, watchMemory ? peak / 1e6 : null, ResultSet.Open(output))
             : throw new IOException($"seismic run ended with exit code {process.ExitCode}:\n{messages.Result}");
     }
 
