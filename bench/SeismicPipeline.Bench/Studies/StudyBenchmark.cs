@@ -89,8 +89,16 @@ internal sealed class StudyBenchmark : Command
     private static IEnumerable<Measured> Cores(StudyTimer timer, bool small)
     {
         string study = timer.Study(timer.Records(small ? 4 : 100, 2000), Stripes(small ? 2 : 30));
-        var (one, two) = (timer.Run(study, jobs: 1), timer.Run(study));
-        yield return new($"two cores against one, {two.Results.Summary.Runs} runs", one.Seconds / two.Seconds, AtLeast: 1.8);
+
+        // A virtual core's speed changes by a quarter from one minute to the next, so the cases take turns and all their times count.
+        var rounds = Enumerable.Range(0, small ? 1 : 3)
+            .Select(_ => (One: timer.Run(study, jobs: 1), Two: timer.Run(study), Apart: timer.SideBySide(study))).ToList();
+        double one = rounds.Sum(round => round.One.Seconds);
+        yield return new(
+            $"two cores against one, {rounds[0].Two.Results.Summary.Runs} runs", one / rounds.Sum(round => round.Two.Seconds), AtLeast: 1.8);
+        yield return new("in the worst round", rounds.Min(round => round.One.Seconds / round.Two.Seconds));
+        yield return new("in the best round", rounds.Max(round => round.One.Seconds / round.Two.Seconds));
+        yield return new("what the machine gives two processes that share nothing", one / rounds.Sum(round => round.Apart));
     }
 
     private static IEnumerable<Measured> Ida(StudyTimer timer, bool small)

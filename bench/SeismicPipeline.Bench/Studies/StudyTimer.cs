@@ -46,7 +46,7 @@ internal sealed class StudyTimer(string? tool) : IDisposable
     /// <param name="watchMemory">Watching takes 2 % of a core, which a study on both cores would lose and a study on one would not.</param>
     public TimedStudy Run(string study, int jobs = 2, string? switchedOff = null, bool watchMemory = false)
     {
-        string output = folder[$"results{++files}"];
+        string output = folder[$"results{Interlocked.Increment(ref files)}"];
         string[] arguments = ["run", study, "--out", output, "--no-cache", "--jobs", $"{jobs}"];
         var start = tool is null
             ? new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "seismic.dll"), .. arguments])
@@ -75,6 +75,13 @@ internal sealed class StudyTimer(string? tool) : IDisposable
     /// <summary>The run of the median time.</summary>
     public TimedStudy Median(int repeats, string study, int jobs = 2) =>
         Enumerable.Range(0, repeats).Select(_ => Run(study, jobs)).OrderBy(run => run.Seconds).ElementAt(repeats / 2);
+
+    /// <summary>Runs a study twice at once, in two processes of one job each. Gives the seconds a study takes at their joint rate.</summary>
+    public double SideBySide(string study)
+    {
+        var other = Task.Run(() => Run(study, jobs: 1));
+        return 1 / ((1 / Run(study, jobs: 1).Seconds) + (1 / other.Result.Seconds));
+    }
 
     public void Dispose() => folder.Dispose();
 
