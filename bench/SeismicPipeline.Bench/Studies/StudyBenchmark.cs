@@ -86,12 +86,16 @@ internal sealed class StudyBenchmark : Command
         }
     }
 
-    private static IEnumerable<Measured> Cores(StudyTimer timer, bool small)
+    /// <summary>At two sizes, since start-up and the report take about as long on two cores as on one.</summary>
+    private static IEnumerable<Measured> Cores(StudyTimer timer, bool small) =>
+        small ? Cores(timer, records: 4, levels: 2, turns: 1) : [.. Cores(timer, 100, 30, turns: 3), .. Cores(timer, 100, 100, turns: 3)];
+
+    private static IEnumerable<Measured> Cores(StudyTimer timer, int records, int levels, int turns)
     {
-        string study = timer.Study(timer.Records(small ? 4 : 100, 2000), Stripes(small ? 2 : 30));
+        string study = timer.Study(timer.Records(records, 2000), Stripes(levels));
 
         // A virtual core's speed changes by a quarter from one minute to the next, so the cases take turns and all their times count.
-        var rounds = Enumerable.Range(0, small ? 1 : 3)
+        var rounds = Enumerable.Range(0, turns)
             .Select(_ => (One: timer.Run(study, jobs: 1), Two: timer.Run(study), Apart: timer.SideBySide(study))).ToList();
         double one = rounds.Sum(round => round.One.Seconds);
         yield return new(
