@@ -26,6 +26,11 @@ internal sealed class OpenSeesBenchmark : Command
         AllowMultipleArgumentsPerToken = true,
     };
     private readonly Option<int?> steps = new("--steps") { Description = "Run small: only this many steps around the peak of one record." };
+    private readonly Option<int> turns = new("--turns")
+    {
+        Description = "How often the two programs take turns. The least time of each counts.",
+        DefaultValueFactory = _ => 3,
+    };
 
     public OpenSeesBenchmark()
         : base("opensees", "Times this solver beside OpenSees, or alone without --opensees.")
@@ -35,6 +40,7 @@ internal sealed class OpenSeesBenchmark : Command
         Add(records);
         Add(models);
         Add(steps);
+        Add(turns);
         SetAction(Run);
     }
 
@@ -43,17 +49,18 @@ internal sealed class OpenSeesBenchmark : Command
         var program = parsed.GetValue(openSees) is { } path ? new OpenSeesProgram(path) : null;
         List<object?[]> rows = [];
         List<string> faults = [];
+        int turnCount = Math.Max(1, parsed.GetValue(turns));
         foreach (var model in SpeedCase.All.Where(model => parsed.GetValue(models) is not [_, ..] names || names.Contains(model.Name)))
         {
             var prepared = model.Prepare();
-            var timer = program is null ? null : new OpenSeesTimer(program, prepared, Settings);
+            var timer = program is null ? null : new OpenSeesTimer(program, prepared, Settings, turnCount);
             foreach (var (intensity, scale) in new[] { ("mild", model.Mild), ("strong", model.Strong) })
             {
                 Terminal.Message($"{model.Name}, {intensity} ...");
                 var whole = model.Motions(parsed.GetRequiredValue(records), scale, prepared.Model.IsSpatial);
                 GroundMotion[] motions = parsed.GetValue(steps) is { } count ? [SpeedCase.Excerpt(whole.First(), count)] : [.. whole];
                 rows.Add([model.Name, intensity,
-                    .. Compare(model, prepared, timer, motions, fault => faults.Add($"{model.Name}, {intensity}: {fault}"))]);
+                    .. Compare(model, prepared, timer, motions, turnCount, fault => faults.Add($"{model.Name}, {intensity}: {fault}"))]);
             }
         }
 
@@ -66,11 +73,16 @@ internal sealed class OpenSeesBenchmark : Command
     }
 
     private static object?[] Compare(
-        SpeedCase model, PreparedModel prepared, OpenSeesTimer? timer, GroundMotion[] motions, Action<string> fault)
+        SpeedCase model, PreparedModel prepared, OpenSeesTimer? timer, GroundMotion[] motions, int turns, Action<string> fault)
     {
         var results = motions.Select(motion => prepared.Run(motion, Settings)).ToList();
         int stepCount = motions.Sum(SpeedCase.StepsOf);
-        double ours = 1e6 * OurSeconds(prepared, motions) / stepCount, bytes = BytesPerStep(prepared, motions[0]);
+        timer?.Tune(motions[0]);
+
+        // On a shared machine a core's speed changes by half within a minute. So the programs take turns, and each counts its best.
+        var rounds = Enumerable.Range(0, turns)
+            .Select(_ => (Ours: OurSeconds(prepared, motions), Theirs: Array.ConvertAll(motions, motion => timer?.Seconds(motion)))).ToList();
+        double ours = 1e6 * rounds.Min(round => round.Ours) / stepCount, bytes = BytesPerStep(prepared, motions[0]);
         if (results.Any(result => result.Status != RunStatus.Completed))
         {
             fault("a run of ours stopped before the end of its record, so its time does not count.");
@@ -83,12 +95,10 @@ internal sealed class OpenSeesBenchmark : Command
             return [.. own, null, null, model.Target, null, null];
         }
 
-        timer.Tune(motions[0]);
-        double? theirs = 0;
+        double? theirs = motions.Select((_, i) => rounds.Min(round => round.Theirs[i])).Aggregate((sum, seconds) => sum + seconds) * 1e6 / stepCount;
         double worst = 0;
         foreach (var (motion, result) in motions.Zip(results))
         {
-            theirs += 1e6 * timer.Seconds(motion) / stepCount;
             double wider = ReferenceModels.WiderTolerance(model.Name, result.Directions[0].Displacement[^1]);
             var difference = PeakDifference.Of(result, timer.Peaks(motion));
             if (!difference.Agrees(wider))

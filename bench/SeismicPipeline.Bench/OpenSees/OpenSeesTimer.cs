@@ -5,8 +5,15 @@ using SeismicPipeline.Solver;
 namespace SeismicPipeline.Bench;
 
 /// <summary>Times OpenSees on the export of a model, at the fastest settings that it can be found to have.</summary>
-internal sealed class OpenSeesTimer(OpenSeesProgram program, PreparedModel model, TimeHistorySettings settings)
+/// <param name="program">OpenSees.</param>
+/// <param name="model">What it runs.</param>
+/// <param name="settings">Ours, which the export follows.</param>
+/// <param name="turns">How often a setting is tried that may be the fastest.</param>
+internal sealed class OpenSeesTimer(OpenSeesProgram program, PreparedModel model, TimeHistorySettings settings, int turns)
 {
+    /// <summary>A busy machine can make a run this much longer, so a setting is dropped only when it is slower still.</summary>
+    private const double Noise = 1.6;
+
     /// <summary>
     /// One analyze command for all the steps that converge, and nothing recorded. Linux tells the time spent on the processor.
     /// </summary>
@@ -52,9 +59,8 @@ internal sealed class OpenSeesTimer(OpenSeesProgram program, PreparedModel model
                 Choose("constraints", ["Transformation", "Auto", "Penalty 1e13 1e13"], excerpt);
             }
 
-            // Each twice, since an excerpt is short enough for a hiccup to decide.
-            Choose("system", [.. Systems, .. Systems], excerpt);
-            Choose("numberer", [.. Numberers, .. Numberers], excerpt);
+            Choose("system", Systems, excerpt);
+            Choose("numberer", Numberers, excerpt);
         }
 
         Choose("algorithm", Algorithms, motion);
@@ -79,14 +85,21 @@ internal sealed class OpenSeesTimer(OpenSeesProgram program, PreparedModel model
     private void Choose(string setting, string[] candidates, GroundMotion motion)
     {
         (string Name, double Seconds, TimeSpan? Limit) best = (candidates[0], double.PositiveInfinity, null);
-        foreach (string candidate in candidates)
+        for (int turn = 0; turn < turns; turn++)
         {
-            chosen[setting] = candidate;
-            var watch = Stopwatch.StartNew();
-            if (Seconds(motion, best.Limit) is { } seconds && seconds < best.Seconds)
+            List<(string Name, double? Seconds)> tried = [];
+            foreach (string candidate in candidates)
             {
-                best = (candidate, seconds, (1.5 * watch.Elapsed) + TimeSpan.FromSeconds(1));
+                chosen[setting] = candidate;
+                var watch = Stopwatch.StartNew();
+                tried.Add((candidate, Seconds(motion, best.Limit)));
+                if (tried[^1].Seconds is { } seconds && seconds < best.Seconds)
+                {
+                    best = (candidate, seconds, (Noise * watch.Elapsed) + TimeSpan.FromSeconds(1));
+                }
             }
+
+            candidates = [.. tried.Where(trial => trial.Seconds <= Noise * best.Seconds).Select(trial => trial.Name)];
         }
 
         chosen[setting] = best.Name;
