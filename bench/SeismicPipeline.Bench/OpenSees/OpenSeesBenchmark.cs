@@ -79,10 +79,11 @@ internal sealed class OpenSeesBenchmark : Command
         int stepCount = motions.Sum(SpeedCase.StepsOf);
         timer?.Tune(motions[0]);
 
-        // On a shared machine a core's speed changes by half within a minute. So the programs take turns, and each counts its best.
-        var rounds = Enumerable.Range(0, turns)
-            .Select(_ => (Ours: OurSeconds(prepared, motions), Theirs: Array.ConvertAll(motions, motion => timer?.Seconds(motion)))).ToList();
-        double ours = 1e6 * rounds.Min(round => round.Ours) / stepCount, bytes = BytesPerStep(prepared, motions[0]);
+        // On a shared machine a core's speed changes by half within seconds. So the programs take turns at each record, and each
+        // counts its best time for it.
+        var trials = Enumerable.Range(0, turns).SelectMany(_ => motions.Index())
+            .ToLookup(record => record.Index, record => (Ours: OurSeconds(prepared, record.Item), Theirs: timer?.Seconds(record.Item)));
+        double ours = 1e6 * trials.Sum(record => record.Min(trial => trial.Ours)) / stepCount, bytes = BytesPerStep(prepared, motions[0]);
         if (results.Any(result => result.Status != RunStatus.Completed))
         {
             fault("a run of ours stopped before the end of its record, so its time does not count.");
@@ -95,7 +96,7 @@ internal sealed class OpenSeesBenchmark : Command
             return [.. own, null, null, model.Target, null, null];
         }
 
-        double? theirs = motions.Select((_, i) => rounds.Min(round => round.Theirs[i])).Aggregate((sum, seconds) => sum + seconds) * 1e6 / stepCount;
+        double? theirs = 1e6 * trials.Select(record => record.Min(trial => trial.Theirs)).Aggregate((a, b) => a + b) / stepCount;
         double worst = 0;
         foreach (var (motion, result) in motions.Zip(results))
         {
@@ -123,7 +124,7 @@ internal sealed class OpenSeesBenchmark : Command
     /// The mean of as many rounds as fill a second, after as many to let the compiler finish. Like OpenSees's, it is time on the
     /// processor.
     /// </summary>
-    public static double OurSeconds(PreparedModel prepared, GroundMotion[] motions)
+    public static double OurSeconds(PreparedModel prepared, GroundMotion motion)
     {
         _ = Rounds();
         return Rounds();
@@ -133,7 +134,7 @@ internal sealed class OpenSeesBenchmark : Command
             var (started, watch, rounds) = (Environment.CpuUsage.TotalTime, Stopwatch.StartNew(), 0);
             for (; watch.Elapsed.TotalSeconds < 1; rounds++)
             {
-                Array.ForEach(motions, motion => prepared.Run(motion, Settings));
+                prepared.Run(motion, Settings);
             }
 
             return (Environment.CpuUsage.TotalTime - started).TotalSeconds / rounds;

@@ -49,6 +49,6 @@ internal sealed class StoreysBenchmark : Command
         }
 
         double megabytes = (GC.GetTotalMemory(forceFullCollection: true) - before) / 1e6;
-        return (1e6 * OpenSeesBenchmark.OurSeconds(model, [motion]) / SpeedCase.StepsOf(motion), megabytes);
+        return (1e6 * OpenSeesBenchmark.OurSeconds(model, motion) / SpeedCase.StepsOf(motion), megabytes);
     }
 }

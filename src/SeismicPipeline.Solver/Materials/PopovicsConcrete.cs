@@ -82,12 +82,9 @@ internal readonly unsafe struct PopovicsLaw : IFibreLaw
         where T : unmanaged, ILanes<T>
     {
         Trial(constants, memory, strain, out T usualStress, out T usualTangent);
-        var s = (History<T>*)memory.History;
-        T loads = strain < s->Line.MinStrain;
-        T cracks = strain > s->MaxStrain;
         var c = (Constants<T>*)constants;
-        var n = (History<T>*)memory.NewHistory(HistorySize);
-        T power = LaneMath.Pow(T.Max(strain / c->PeakStrain, 1e-100), c->R);
+        History<T>* s = (History<T>*)memory.History, n = (History<T>*)memory.NewHistory(HistorySize);
+        T loads = strain < s->Line.MinStrain, power = LaneMath.Pow(T.Max(strain / c->PeakStrain, 1e-100), c->R);
         T inverse = 1 / (c->R - 1 + power);
         T intact = strain >= c->CrushingStrain;
         T secant = intact & (c->PeakSecant * c->R * inverse);
@@ -95,14 +92,19 @@ internal readonly unsafe struct PopovicsLaw : IFibreLaw
         T tangent = T.Select(loads, secant * (c->R - 1) * (1 - power) * inverse, usualTangent);
         KarsanJirsa.Unload(&s->Line, &n->Line, loads, strain, stress, c->PeakStrain, c->CrushingStrain, c->Modulus);
 
-        // Crushed or fully cracked, a side has no more to remember, and never takes this branch again.
+        // Crushed or fully cracked, a side has no more to remember, and never takes this path again.
         n->Line.MinStrain = T.Select(intact, n->Line.MinStrain, double.NegativeInfinity);
-        T holds = strain <= c->UltimateStrain;
-        T softened = holds & (c->TensileStrength * LaneMath.Exp2(c->Decay * (strain - c->CrackingStrain)));
-        stress = T.Select(cracks, softened, stress);
-        tangent = T.Select(cracks, softened * c->Decay * Ln2, tangent);
-        n->MaxStrain = T.Select(cracks, T.Select(holds, strain, double.PositiveInfinity), s->MaxStrain);
-        n->TensionSecant = T.Select(cracks, softened / strain, s->TensionSecant);
+        (n->MaxStrain, n->TensionSecant) = (s->MaxStrain, s->TensionSecant);
+        if (T.AnyLess(s->MaxStrain, strain))
+        {
+            T cracks = strain > s->MaxStrain, holds = strain <= c->UltimateStrain;
+            T softened = holds & (c->TensileStrength * LaneMath.Exp2(c->Decay * (strain - c->CrackingStrain)));
+            stress = T.Select(cracks, softened, stress);
+            tangent = T.Select(cracks, softened * c->Decay * Ln2, tangent);
+            n->MaxStrain = T.Select(cracks, T.Select(holds, strain, double.PositiveInfinity), s->MaxStrain);
+            n->TensionSecant = T.Select(cracks, softened / strain, s->TensionSecant);
+        }
+
         return new(stress - usualStress, usualTangent, tangent);
     }
 
