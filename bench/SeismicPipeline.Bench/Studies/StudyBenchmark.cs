@@ -82,7 +82,7 @@ internal sealed class StudyBenchmark : Command
             double difference = two.Results.Rows<RunRow>().Zip(narrow.Results.Rows<RunRow>())
                 .Max(runs => Math.Abs(runs.First.RoofDisplacement!.Value - runs.Second.RoofDisplacement!.Value));
             yield return new($"library without {set}, s", narrow.Seconds);
-            yield return new($"library without {set}, largest change in a roof displacement, m", difference, AtMost: 1e-6);
+            yield return new($"library without {set}, largest change in a roof displacement, m", difference, AtMost: 1e-8);
         }
     }
 

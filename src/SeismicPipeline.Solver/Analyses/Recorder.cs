@@ -8,11 +8,10 @@ internal sealed unsafe class Recorder
     private readonly ModelState state;
     private readonly Readout readout;
     private readonly TimeHistorySettings settings;
-    private readonly AlignedBuffer peaks;
     private readonly WallBase?[] bases;
     private readonly double[][]? history;
     private readonly double[] residual;
-    private readonly double* values;
+    private readonly double* values, peaks;
     private readonly int count, driftCount, steps, window;
     private double residualWeight;
     private int samples;
@@ -27,7 +26,7 @@ internal sealed unsafe class Recorder
         (this.state, this.readout, this.settings, this.steps, window) = (state, readout, settings, steps, (tailSteps + 1) / 2);
         values = state[state.Model.Outputs];
         (count, driftCount) = (settings.RecordWalls ? readout.Count : readout.FirstWall, readout.DriftCount);
-        peaks = new AlignedBuffer(AlignedBuffer.RoundUp(readout.Count));
+        peaks = state[state.Model.Peaks];
         residual = new double[driftCount];
         bases = settings.RecordWalls ? [.. state.Model.Description.Walls.Select(wall => WallBase.Of(state.Model, wall))] : [];
         history = settings.KeepHistory ? [.. Enumerable.Range(0, readout.FirstWall).Select(_ => new double[steps + 1])] : null;
@@ -38,7 +37,7 @@ internal sealed unsafe class Recorder
     public bool RecordPeaks()
     {
         readout.Update(state, settings.RecordWalls);
-        Arrays.KeepPeaks(peaks.Start, values, count);
+        Arrays.KeepPeaks(peaks, values, count);
         foreach (var wall in bases)
         {
             wall?.Record(state);
@@ -46,7 +45,7 @@ internal sealed unsafe class Recorder
 
         for (int i = 0; i < driftCount; i++)
         {
-            if (peaks.Start[i] >= settings.CollapseDrift)
+            if (peaks[i] >= settings.CollapseDrift)
             {
                 return true;
             }
@@ -79,7 +78,7 @@ internal sealed unsafe class Recorder
 
     public TimeHistoryResult Result(RunStatus status, double timeStep)
     {
-        double[] all = peaks.Span.ToArray();
+        double[] all = new Span<double>(peaks, readout.Count).ToArray();
         var response = readout.Response(all);
         double[][]? series = history?.Select(values => values[..samples]).ToArray();
         return new TimeHistoryResult

@@ -24,6 +24,7 @@ internal sealed class CompiledModel
         Regions.Condensed.Take(Factorisation.MatrixSize - Factorisation.VaryingStart);
         Outputs = Layout.Add();
         Outputs.Take(Readout.Capacity(model));
+        Peaks = Layout.AddBeside(Outputs);
         Layout.Fix();
 
         Elements.Build();
@@ -52,6 +53,9 @@ internal sealed class CompiledModel
 
     /// <summary>Room for what a <see cref="Readout"/> reads.</summary>
     public Region Outputs { get; }
+
+    /// <summary>Room for their peaks, which are zero in the state that a run starts from.</summary>
+    public Region Peaks { get; }
 
     public BlockLdl Factorisation { get; }
 

@@ -18,11 +18,11 @@ internal abstract unsafe class SectionBank
         Responses.Take(Packs * (order + SmallSymmetric.Size(order)) * width);
         InitialResponses = layout.AddBeside(Responses);
         (Evaluated, Moves, History, Scratch) = (layout.AddBeside(Deformations), layout.Add(), layout.Add(), layout.Add());
-        Moves.Take(Packs);
+        Moves.Take(AlignedBuffer.RoundUp(Packs));
 
-        // Sections of a shape that can fill a vector stay together. Rarer ones of about one size keep the order that they came in.
+        // Sections of a shape that can fill the widest vector stay together. Rarer ones of about one size keep their order.
         int[] sorted = [.. Enumerable.Range(0, shapes.Count).GroupBy(i => shapes[i])
-            .SelectMany(alike => alike.Select(i => new { Index = i, Shape = alike.Key, Place = alike.Count() >= width ? alike.First() : i }))
+            .SelectMany(alike => alike.Select(i => new { Index = i, Shape = alike.Key, Place = alike.Count() >= AlignedBuffer.Line ? alike.First() : i }))
             .OrderBy(section => section.Shape.Kinds, StringComparer.Ordinal)
             .ThenByDescending(section => (int)(3 * Math.Log2(section.Shape.FibreCount)))
             .ThenBy(section => section.Place).Select(section => section.Index)];
@@ -125,26 +125,31 @@ internal sealed unsafe class SectionBank<T, TAxes> : SectionBank
         : base(layout, shapes, TAxes.Order, T.Width) =>
         packs = [.. RunLayouts.Select(pack => pack.Select(run => run.Table.Law.CreateRun<T, TAxes>(run)).ToArray())];
 
+    /// <summary>The packs that make one of the widest vectors. They are left out together, so that results do not depend on the width.</summary>
+    private static int Together
+    {
+        [MethodImpl(Jit.Inline)]
+        get => AlignedBuffer.Line / T.Width;
+    }
+
     [MethodImpl(Jit.Hot)]
     public override void Evaluate(double* memory, Pass* pass, double stiffening)
     {
         int order = TAxes.Order, size = order + SmallSymmetric.Size(order);
         T* deformation = (T*)(memory + Deformations.Start), evaluated = (T*)(memory + Evaluated.Start);
         T* response = (T*)(memory + Responses.Start), initial = (T*)(memory + InitialResponses.Start);
-        double* move = memory + Moves.Start;
+        double* moves = memory + Moves.Start;
         pass->History = memory + History.Start;
         pass->Scratch = memory + Scratch.Start;
-        foreach (var runs in packs)
+        bool still = false;
+        for (int pack = 0; pack < packs.Length; pack++)
         {
-            if (*move < pass->Negligible)
-            {
-                pass->Negligible -= *move;
-            }
-            else
+            still = pack % Together == 0 ? IsStill(moves + pack, pass) : still;
+            if (!still)
             {
                 pass->Journal->Clear();
                 Resultants<T, TAxes>.Clear(response);
-                foreach (var run in runs)
+                foreach (var run in packs[pack])
                 {
                     run.Respond(pass, (double*)deformation, (double*)response);
                 }
@@ -160,12 +165,26 @@ internal sealed unsafe class SectionBank<T, TAxes> : SectionBank
                 }
             }
 
-            move++;
             pass->Journal++;
             deformation += order;
             evaluated += order;
             response += size;
             initial += size;
         }
+    }
+
+    /// <summary>Whether to leave the packs that go together from here as they were. If so, their move is taken off what is negligible.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static bool IsStill(double* moves, Pass* pass)
+    {
+        double move = 0;
+        for (int i = 0; i < Together; i++)
+        {
+            move += moves[i];
+        }
+
+        bool still = move < pass->Negligible;
+        pass->Negligible -= still ? move : 0;
+        return still;
     }
 }

@@ -17,7 +17,7 @@ public unsafe class RepeatabilityTests
         var drifts = Enum.GetValues<VectorWidth>()
             .Select(width => new PreparedModel(Buildings.Wall(), width).Run(Buildings.Shaking(3)).Directions[0].Drift[2]).ToList();
         Assert.True(drifts[0] > 0.003, "The wall should yield.");
-        Assert.All(drifts, drift => Close.To(drifts[0], drift, 1e-5));
+        Assert.All(drifts, drift => Close.To(drifts[0], drift, 1e-8));
     }
 
     [Fact]
