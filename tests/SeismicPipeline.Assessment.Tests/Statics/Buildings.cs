@@ -38,7 +38,7 @@ internal static class Buildings
                 elements.AddRange(walls.Select(Element (wall, w) => wall.Section is ElasticSection elastic
                     ? new ElasticBeamColumn(centre + w + 1, centre + w - 99, centre + w + 1, elastic) { Orientation = new(0, 1, 0) }
                     : new FibreBeamColumn(centre + w + 1, centre + w - 99, centre + w + 1, [wall.Section, wall.Section, wall.Section])
-                        { Orientation = new(0, 1, 0) }));
+                    { Orientation = new(0, 1, 0) }));
             }
         }
 

@@ -88,7 +88,8 @@ public class SpatialStaticsTests
     public void ASymmetricBuildingsCornerTakesNoMoreThanItsCentre()
     {
         var model = Buildings.Walled(2, (0, 4, Wall(1, 0)), (0, -4, Wall(1, 0)), (-6, 0, Wall(0, 2)), (6, 0, Wall(0, 2)))
-            with { PlanPoints = [new("corner", 6, 4)] };
+            with
+        { PlanPoints = [new("corner", 6, 4)] };
         var results = Assess(model).Results.FindAll(result => result.Method == LinearResult.Cqc);
         double alone = results.Single(result => result.Excitation == Direction.X).Response.Directions[0].Drift[1];
         Close.To(alone, results.Single(result => result.Excitation is null).Response.Points.Single(point => point.Direction == Direction.X).Drift[1], 1e-6);
